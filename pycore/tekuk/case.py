@@ -32,6 +32,7 @@ class TitleBlock(Inputs):
     name = string(T("Case name", "Nama kasus"), optional=True)
     project = string(T("Project", "Proyek"), optional=True)
     member = string(T("Member", "Elemen struktur"), optional=True)
+    group = string(T("Group", "Kelompok"), optional=True)
     author = string(T("Author", "Dihitung oleh"), optional=True)
     date = string(T("Date", "Tanggal"), optional=True)
 

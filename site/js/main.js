@@ -2,6 +2,7 @@
 import { everyday, restart, runtime } from "./runtime.js";
 import * as calculators from "./calculator.js";
 import { showCases } from "./cases.js";
+import * as disk from "./disk.js";
 import { $, declared, saveFile } from "./dom.js";
 import { leavesOptionsOpen } from "./draft.js";
 import { readExercise } from "./exercise.js";
@@ -91,6 +92,8 @@ async function find([first, second, third]) {
 
 async function route() {
   const mine = ++turn;
+  await disk.ready;
+  if (mine !== turn) return undefined;
   const [address, query] = location.hash.split("?");
   const path = address.replace(/^#\/?/, "").split("/");
   for (const dialog of document.querySelectorAll("dialog[open]")) dialog.close();

@@ -1,4 +1,5 @@
-// Saved cases: one localStorage entry each, so that two tabs never write over each other's cases.
+// Saved cases: one entry each, so that two tabs never write over each other's cases.
+import * as disk from "./disk.js";
 import { $, declared } from "./dom.js";
 import { changes, t } from "./settings.js";
 
@@ -37,7 +38,7 @@ function attempt(action) {
 
 /** A record is {format, id, tool, draft, meta, force, updated, revision}. One that is damaged is left alone. */
 export function load(id) {
-  const text = attempt(() => localStorage.getItem(PREFIX + id));
+  const text = attempt(() => disk.get(PREFIX + id));
   try {
     const record = JSON.parse(text);
     const whole =
@@ -49,7 +50,7 @@ export function load(id) {
 }
 
 export function list() {
-  const keys = attempt(() => Object.keys(localStorage)) ?? [];
+  const keys = attempt(() => disk.keys()) ?? [];
   const records = keys.filter((key) => key.startsWith(PREFIX)).map((key) => load(key.slice(PREFIX.length)));
   return records.filter(Boolean).sort((a, b) => b.updated - a.updated);
 }
@@ -59,14 +60,14 @@ export function save(record) {
   const { id, tool, draft, meta, force, updated } = record;
   const stamp = { updated, revision: newId() };
   const text = JSON.stringify({ format: 1, tool, draft, meta, force, ...stamp });
-  if (!attempt(() => !localStorage.setItem(PREFIX + id, text))) return false;
+  if (!attempt(() => !disk.set(PREFIX + id, text))) return false;
   Object.assign(record, stamp);
   return true;
 }
 
-export const remove = (id) => attempt(() => localStorage.removeItem(PREFIX + id));
+export const remove = (id) => attempt(() => disk.remove(PREFIX + id));
 
 /** Calls `listener` with the id of a case that another tab has changed. */
 export function watch(listener) {
-  addEventListener("storage", ({ key }) => key?.startsWith(PREFIX) && listener(key.slice(PREFIX.length)));
+  disk.watch((key) => key.startsWith(PREFIX) && listener(key.slice(PREFIX.length)));
 }
