@@ -29,14 +29,15 @@ export class Results {
     Object.assign(this, { onAction, onField, onView });
     const charts = { summary: "#main-chart", charts: "#charts", paper: "#paper-charts" };
     this.charts = Object.fromEntries(Object.entries(charts).map(([view, id]) => [view, new Charts($(id), onTap)]));
-    VIEWS.forEach((view, n) => {
+    for (const view of VIEWS) {
       $(`#tab-${view}`).onclick = () => this.turnTo(view);
       $(`#tab-${view}`).onkeydown = ({ key }) => {
-        const next = VIEWS[n + { ArrowLeft: -1, ArrowRight: 1 }[key]];
+        const offered = VIEWS.filter((name) => !$(`#tab-${name}`).hidden);
+        const next = offered[offered.indexOf(view) + { ArrowLeft: -1, ArrowRight: 1 }[key]];
         if (next) $(`#tab-${next}`).focus();
         if (next) this.turnTo(next);
       };
-    });
+    }
   }
 
   turnTo(view) {

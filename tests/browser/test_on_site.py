@@ -37,6 +37,12 @@ def test_each_calculator_on_a_phone_and_a_dark_tablet(app, tool):
     app.page.click("#theme")
     for view in ("summary", "charts", "steps", *(["paper"] if tools.load(tool).paper else [])):
         assert_usable(app.view(view))
+    if tools.load(tool).paper:
+        app.page.tap("#open-paper")
+        papers = next(example for example in tools.load(tool).examples if example.key == "paper")
+        expect(app.page.locator("#origin")).to_contain_text(papers.label.id)
+        expect(app.page.locator("#verdict.aside strong")).to_have_text("Contoh makalah")
+        assert_usable(app.settle())
 
 
 def test_the_other_pages_on_a_phone(app):
@@ -68,3 +74,13 @@ def test_by_keyboard_alone(app):
         app.page.keyboard.type(keys)
         app.settle()
     assert app.value("Rn") == 403.2  # Setiyarto and Abduloh, table 2
+
+
+@pytest.mark.parametrize(("tool", "last"), [("beam_column", "steps"), ("web_bearing", "paper")])
+def test_the_arrow_keys_stop_at_the_first_and_last_view(app, tool, last):
+    app.example(tool).view("summary")
+    for key, view in (("ArrowRight", last), ("ArrowLeft", "summary")):
+        for _ in range(5):
+            app.page.keyboard.press(key)
+        expect(app.settle().page.locator(f"#tab-{view}")).to_be_focused()
+        assert [panel.get_attribute("id") for panel in app.page.get_by_role("tabpanel").all()] == [f"view-{view}"]
