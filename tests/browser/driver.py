@@ -13,6 +13,11 @@ from tekuk.builder.server import SiteServer
 TABLET, PHONE = {"width": 1180, "height": 820}, {"width": 360, "height": 740}
 UPRIGHT, LAPTOP = {"width": 820, "height": 1180}, {"width": 1366, "height": 768}
 PATIENCE = 180_000
+ANSWERS_OF_STEPS = r"""({view, symbol}) => [...document.querySelectorAll(`#view-${view} .sum:has(.answer)`)]
+    .filter(line => line.querySelector("annotation").textContent === `\\displaystyle ${symbol}`)
+    .map(line => (line.closest("details")?.setAttribute("open", ""), line.querySelector(".answer .katex-html")))
+    .filter(answer => answer.checkVisibility())
+    .map(answer => answer.textContent.replace(/[=\s\u200b]/g, ""))"""
 
 
 class Host(SiteServer):
@@ -53,6 +58,10 @@ def fragment(content):
     """A link made from the documented format, without the app's own code."""
     body = base64.urlsafe_b64encode(zlib.compress(json.dumps(content).encode())).decode().rstrip("=") + "z"
     return f"#/link/1.{len(body)}.{body}"
+
+
+def as_number(text):
+    return float(text.replace("×10", "e").translate(str.maketrans(",−⁻⁰¹²³⁴⁵⁶⁷⁸⁹", ".--0123456789")))
 
 
 class App:
@@ -142,9 +151,23 @@ class App:
         return self.page.inner_text(selector)
 
     def value(self, key):
-        shown = self.module("calculator", "({calculator}) => calculator.result.view.values")
-        number = next(value["number"] for value in shown if value["key"] == key)
-        return float(number.replace(",", ".").replace("−", "-"))
+        """The number that a reader sees: on its tile, or else as the answer of its step. The view in front stays."""
+        values = self.module("calculator", "({calculator}) => calculator.result.view.values")
+        named = next(value for value in values if value["key"] == key)
+        before = self.page.get_attribute("#calculator", "data-view")
+        view = "paper" if named["paper"] else "summary" if named["headline"] else "steps"
+        if view != before:
+            self.view(view)
+        self.wait("#outputs[data-drawn]")
+        if named["headline"]:
+            shown = self.page.locator(f'#view-{view} [data-value="{key}"] b:visible').all_inner_texts()
+        else:
+            shown = self.page.evaluate(ANSWERS_OF_STEPS, {**named, "view": view})
+        if view != before:
+            self.view(before)
+        assert shown, f"no tile or step shows {key}"
+        # Several steps may share a symbol, as each limit state's Rn does.
+        return min(map(as_number, shown), key=lambda number: abs(number - as_number(named["number"])))
 
     def charts(self, view="charts"):
         """The traces that plotly has drawn in a view, by chart."""

@@ -163,5 +163,8 @@ def test_validation_page(app):
     assert "without a reason" not in app.text("#tally")
     assert app.page.locator("#references .error").count() == 0
     assert app.page.locator("#references tbody tr").count() > 105 + 18 + 9
-    assert "0.571" in app.page.text_content("#references")  # the misprint in Satria's table 1
+    satria = app.page.locator("#references .card", has_text="0.571")  # the misprint in Satria's table 1
+    satria.locator("summary").click()
+    assert "0.571" in satria.locator(".assumptions").inner_text()
+    assert satria.get_by_role("cell", name="0.571").first.is_visible()
     assert "SNI 03-1729-2002" in app.text("#unconfirmed")

@@ -24,6 +24,21 @@ def start_import(app):
     app.page.click('[data-path="loads"] [data-rows="import"]')
 
 
+def record_progress(app):
+    """The worker's clock leaps a second at each look, so that every report is due however fast the machine is."""
+    app.page.evaluate(
+        """() => {
+            window.progressShown = [];
+            new MutationObserver(changes => {
+                const bars = changes.flatMap(change => [...change.addedNodes]).filter(node => node.matches("progress"));
+                progressShown.push(...bars.map(bar => [bar.ariaLabel, bar.value]));
+            }).observe(document.querySelector("#verdict > div"), {childList: true});
+        }"""
+    )
+    for worker in app.page.workers:
+        worker.evaluate("() => { let now = performance.now(); performance.now = () => (now += 1000); }")
+
+
 def test_from_an_etabs_file_to_a_failing_row_and_a_layout_that_passes(app):
     book = openpyxl.Workbook()
     for row in [*HEAD, *forces(40), ["Story2", "C99", 99, "Comb5", "Combination", 0, -1800, 1, 1, 0, 120, 190]]:
@@ -58,9 +73,13 @@ def test_ten_thousand_pasted_rows_with_one_bad_one(app):
     expect(app.page.locator("#mapping")).to_contain_text("Row 10004")
     assert app.page.is_disabled("#use-rows")
     app.page.check('[data-choice="skip"]')
+    record_progress(app)
     app.page.click("#use-rows")
     expect(app.page.locator("#importer")).to_be_hidden()
     assert app.settle().verdict == "passed"
+    texts, fractions = zip(*app.page.evaluate("window.progressShown"), strict=True)
+    assert set(texts) == {"Checking 10000 loads by SNI 2847:2019"}
+    assert len(fractions) > 1 and list(fractions) == sorted(set(fractions)) and 0 < fractions[0] < fractions[-1] < 1
     exported = app.view("charts").download('[data-table="loads"] >> text=Export CSV').decode("utf-8-sig")
     assert len(list(csv.reader(io.StringIO(exported)))) == 1 + 10_000
     app.page.click("#open-share")
