@@ -4,7 +4,8 @@ import json
 import time
 import traceback
 from collections.abc import Callable, Sequence
-from typing import Any
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
 
 from tekuk import tools
 from tekuk.case import Case, compute, read_case
@@ -18,6 +19,9 @@ from tekuk.kit.result import Result
 from tekuk.kit.text import Style, T, Text, render
 from tekuk.page import steps
 from tekuk.page import view as views
+
+if TYPE_CHECKING:
+    from tekuk.page.building import Desk
 
 _ON_DEMAND = {"scipy": ["scipy.whl"], "openpyxl": ["et_xmlfile.whl", "openpyxl.whl"]}
 _REPORT_EVERY = 0.15  # seconds
@@ -217,6 +221,32 @@ class Session:
             raise InputError("file", job.questions[0].text)
         self._table = None
         return job.reading.rows
+
+    def on_building(self, answers: Json, choices: Json) -> Json | None:
+        return self._desk.plan(
+            self._content, answers, choices, self._style, lambda part: self._progress(part, _READING)
+        )
+
+    def on_building_cases(self, count: int) -> list[Json]:
+        return self._desk.cases(count)
+
+    def on_building_start(self, task: str, group: str, members: list[Json]) -> None:
+        self._desk.start(task, group, members, self._style)
+
+    def on_building_advance(self) -> Json:
+        return self._desk.advance(self._style)
+
+    def on_building_schedule(self) -> str:
+        return self._desk.schedule(self._style)
+
+    def on_building_close(self) -> None:
+        vars(self).pop("_desk", None)
+
+    @cached_property
+    def _desk(self) -> "Desk":
+        from tekuk.page.building import Desk
+
+        return Desk()
 
     def on_printed(self, tool: str) -> list[Json]:
         from tekuk.page import validation

@@ -18,6 +18,11 @@ class Stations(NamedTuple):
     positions: list[float]
 
 
+def position_of(station: str) -> float | None:
+    """Nobody groups thousands in a station, so 1.350 is the smaller of its two readings."""
+    return min(readings(station).values(), key=abs, default=None)
+
+
 def along_members(rows: Sequence[RowNames], bounds: set[int]) -> Iterator[Stations]:
     """The rows, and their stations, of each member under each combination whose forces act together."""
     groups: dict[tuple[str | None, ...], list[int]] = defaultdict(list)
@@ -26,8 +31,7 @@ def along_members(rows: Sequence[RowNames], bounds: set[int]) -> Iterator[Statio
         if row.member and row.combination and row.station and i not in bounds:
             groups[row.storey, row.member, row.combination, row.step].append(i)
             station[i] = row.station
-    # Nobody groups thousands in a station, so 1.350 is the smaller of its two readings.
-    position = {text: min(read.values(), key=abs) for text in set(station.values()) if (read := readings(text))}
+    position = {text: at for text in set(station.values()) if (at := position_of(text)) is not None}
     for indices in groups.values():
         if all(station[i] in position for i in indices):
             stations = [position[station[i]] for i in indices]

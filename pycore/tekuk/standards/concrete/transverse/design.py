@@ -4,6 +4,7 @@ Once the legs are chosen, every rule is a limit on the spacing, so no spacing ha
 """
 
 import math
+from collections.abc import Sequence
 from itertools import product
 
 from tekuk.kit.working import Working
@@ -26,33 +27,38 @@ def effort(transverse: Transverse, ties: Ties) -> tuple[bool, float]:
     return not transverse.column.spiral and ties.spacing < COMFORTABLE, transverse.steel(ties)
 
 
-def lightest_ties(transverse: Transverse, fyt: float) -> Ties | None:
-    column = transverse.column
+def lightest_ties(transverse: Transverse, fyt: float, others: Sequence[Transverse] = ()) -> Ties | None:
+    """`others` have the same section and bars under other loads, and must pass with the same ties."""
+    column, every = transverse.column, (transverse, *others)
     if transverse.cage and not transverse.cage.has_corners:
         return None
-    if any(zone.shear.Vs_required > zone.shear.Vs_max for zone in transverse.zones):
+    if any(zone.shear.Vs_required > zone.shear.Vs_max for one in every for zone in one.zones):
         return None
     general = largest_spacing(Working(), column, fyt)
-    needs = [(zone, zone.shear.need(fyt)) for zone in transverse.zones]
+    needs = [(zone, one.frame, zone.shear.need(fyt)) for one in every for zone in one.zones]
     least_gap = detailing.least_tie_gap(d_agg=column.aggregate, spiral=column.spiral)
     closest = max(column.tie + least_gap, 0.0 if column.spiral else CLOSEST_TIES)
     step = SPIRAL_STEP if column.spiral else TIE_STEP
+    two_zones = any(0 < one.end_share < 1 for one in every)
+    counts = (sorted(set.intersection(*(set(_legs(one, direction)) for one in every))) for direction in "xy")
 
     candidates = []
-    for legs_x, legs_y in product(_legs(transverse, "x"), _legs(transverse, "y")):
+    for legs_x, legs_y in product(*counts):
         ties = Ties(1.0, 1.0, legs_x, legs_y, fyt)
-        ends, middle = (min(general, limit) for limit in _frame_limits(transverse, ties))
-        for zone, need in needs:
+        ends, middle = (
+            min(general, *limits) for limits in zip(*(_frame_limits(one, ties) for one in every), strict=True)
+        )
+        for zone, frame, need in needs:
             Av_s = max(need.Av_s, need.Av_s_min)
             by_area = steel_area(ties.legs(zone.shear.direction), column.tie) / Av_s if Av_s else math.inf
             limit = min(by_area, need.largest_spacing)
-            ends, middle = (ends, min(middle, limit)) if zone.middle else (min(ends, limit), middle)
+            # Outside a moment frame, the wider spacing counts everywhere.
+            ends, middle = (ends, min(middle, limit)) if zone.middle or not frame else (min(ends, limit), middle)
         ends, middle = (step * math.floor(limit / step + 1e-9) for limit in (min(ends, middle), middle))
         if ends >= closest:
-            two_zones = 0 < transverse.end_share < 1
             candidates.append(ties._replace(spacing=ends, spacing_middle=middle if two_zones else ends))
     candidates.sort(key=lambda ties: effort(transverse, ties))
-    return next((ties for ties in candidates if not transverse.check(ties).broken), None)
+    return next((ties for ties in candidates if not any(one.check(ties).broken for one in every)), None)
 
 
 def _legs(transverse: Transverse, direction: str) -> list[int]:

@@ -78,7 +78,7 @@ class Brief(NamedTuple):
 
 def remedy(brief: Brief, *, bars_pass: bool, ties_pass: bool) -> Remedy | None:
     member = brief.member
-    if hopeless := _beyond_bars(member):
+    if hopeless := beyond_bars(member):
         return Remedy(hopeless)
     search = Search(member, brief.current, brief.fyt)
     best = search.ties_alone() if bars_pass and not ties_pass else None
@@ -96,10 +96,10 @@ def remedy(brief: Brief, *, bars_pass: bool, ties_pass: bool) -> Remedy | None:
     measure = Q(_weight(best), "kg/m3", 3) if ties else RATIO(ratio=math.ceil(best.ratio * 1000 - 1e-6) / 1000)
     text = (LIGHTEST if best.layout else LIGHTEST_TIES)(name=name, measure=measure)
     label = USE(name=best.layout.name) if best.layout and not ties else USE_IT
-    return Remedy(joined([text, *brief.cautions], " "), Action(label, _as_inputs(best, brief)))
+    return Remedy(joined([text, *brief.cautions], " "), Action(label, as_inputs(best, brief.plain_grade)))
 
 
-def _beyond_bars(member: Member) -> Text | None:
+def beyond_bars(member: Member) -> Text | None:
     rules = list(member.code.material_rules(member.column))
     rules += section_rules(member.column) if isinstance(member.moment_frame, SpecialFrame) else []
     broken = next((rule for rule in rules if rule.broken), None)
@@ -114,14 +114,14 @@ def _ties_in_words(candidate: Candidate) -> Words | None:
     return in_words(candidate.ties, candidate.column) if candidate.ties else None
 
 
-def _as_inputs(candidate: Candidate, brief: Brief) -> dict[str, object]:
+def as_inputs(candidate: Candidate, plain_grade: bool) -> dict[str, object]:
     layout, column, ties = candidate.layout, candidate.column, candidate.ties
     section = layout.as_inputs(column.shape) if layout else {}
     if ties is None:
         return {"section": section}
     legs = (None, None) if ties.legs_x == ties.legs_y else (ties.legs_x, ties.legs_y)
     numbers = {"legs_x": legs[0], "legs_y": legs[1], "spacing": None, "spacing_middle": None}
-    grade = {"fyt": ties.fyt} if brief.plain_grade else {}
+    grade = {"fyt": ties.fyt} if plain_grade else {}
     return {"section": section | {"tie": None}, "ties": {"name": name_of(ties, column), **numbers, **grade}}
 
 
@@ -133,7 +133,7 @@ def design(sheet: Sheet, brief: Brief) -> None:
         sheet.remark(PAIRINGS_TOO)
     least = search.least_area()
     _write_least_area(sheet, member, least)
-    if hopeless := _beyond_bars(member):
+    if hopeless := beyond_bars(member):
         sheet.warn(hopeless)
         return
     candidates = []
@@ -177,7 +177,7 @@ def _table(brief: Brief, candidates: list[Candidate]) -> Table:
     rows = [
         (
             layout.name,
-            Action(USE_IT, _as_inputs(candidate, brief)),
+            Action(USE_IT, as_inputs(candidate, brief.plain_grade)),
             candidate.ratio,
             "{} × {}".format(*layout.sides) if layout.sides else T("In a circle", "Melingkar"),
             layout.area,

@@ -73,6 +73,10 @@ class Search:
             self.critical = self.critical.joined(_worst(last))
         return None
 
+    def learned(self) -> int:
+        """How many rows the trials hold."""
+        return len(self.critical)
+
     def least_area(self) -> float | None:
         """With the bars where they are and all scaled alike, from 1 to 8 %. None if 8 % is not enough."""
         Ag = self.column.shape.area
@@ -137,8 +141,8 @@ class Search:
 
     def _confirmed(self, find: Callable[[], Candidate | None]) -> Candidate | None:
         known = 0
-        while len(self.critical) > known:
-            known, best = len(self.critical), find()
+        while self.learned() > known:
+            known, best = self.learned(), find()
             if best is None:
                 break
             if assessment := self.confirm(best.column):
@@ -182,7 +186,7 @@ class Search:
         """`sized` is one column with ever thicker ties. They are tried until some are not cramped."""
         found = []
         for built in sized:
-            ties = lightest_ties(built, self.fyt) if self.fyt else None
+            ties = self._lightest_ties(built, self.fyt) if self.fyt else None
             if ties and self._carries(built):
                 cramped, steel = effort(built, ties)
                 sized_layout = layout._replace(tie=built.column.tie) if layout else None
@@ -190,6 +194,9 @@ class Search:
                 if not cramped:
                     break
         return min(found, key=lambda option: (option[0], option[1].steel))[1] if found else None
+
+    def _lightest_ties(self, built: Transverse, fyt: float) -> Ties | None:
+        return lightest_ties(built, fyt)
 
     def _carries(self, built: Transverse) -> bool:
         """Whether the longitudinal bars pass the trials."""

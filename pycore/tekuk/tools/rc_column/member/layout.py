@@ -98,7 +98,7 @@ class Layout(NamedTuple):
     def as_inputs(self, shape: Shape) -> dict[str, object]:
         """What to merge into a case's section to use this layout."""
         inputs: dict[str, object] = dict.fromkeys(("rebar", "nx", "ny", "db", "bars"))
-        if self.sides and self.sides == _sides("perimeter", self.n, shape):
+        if self.sides and self.sides == bars_per_side("perimeter", self.n, shape):
             inputs.update(layout="perimeter", rebar=self.name)
         elif self.sides:
             inputs.update(layout="per_side", nx=self.sides[0], ny=self.sides[1], db=self.db)
@@ -138,7 +138,7 @@ def _read_layout(given: NamedBars | BarsPerSide, shape: Shape, tie: float) -> La
     if given.option != "ring" and not isinstance(shape, Circle):
         if count < 4 or count % 2:
             raise given.error("rebar", UNEVEN(count=count))
-        sides = _sides(given.option, count, shape)
+        sides = bars_per_side(given.option, count, shape)
     layout = Layout(count, db, given.cover, tie, sides, plain=any(match[2] not in "ds" for match in matches))
     if db_least == db:
         return layout
@@ -148,7 +148,7 @@ def _read_layout(given: NamedBars | BarsPerSide, shape: Shape, tie: float) -> La
     return layout._replace(thinner=thinner, db_thinner=db_least)
 
 
-def _sides(arrangement: str, count: int, shape: Shape) -> tuple[int, int]:
+def bars_per_side(arrangement: str, count: int, shape: Shape) -> tuple[int, int]:
     # On four faces, a pair left over goes to the longer ones.
     even = count // 4 + 1 + (count % 4 > 0 and shape.b > shape.h)
     nx = {"top_bottom": count // 2, "left_right": 2, "perimeter": even}[arrangement]
