@@ -38,7 +38,11 @@ def etabs(storeys=2, labels=2, combinations=2, seed=1):
             "Element Forces - Columns",
             ["Story", "Column", "Unique Name", *FORCE_HEADERS, "Element", "Elem Station"],
             ["", "", "", *FORCE_UNITS, "", "m"],
-            [[s, f"C{c}", u, *row, u, row[2]] for s, c, u, above in members for row in forces(rng, above, combinations)],
+            [
+                [s, f"C{c}", u, *row, u, row[2]]
+                for s, c, u, above in members
+                for row in forces(rng, above, combinations)
+            ],
         ),
         "Element Forces - Beams": (
             "Element Forces - Beams",
@@ -48,7 +52,16 @@ def etabs(storeys=2, labels=2, combinations=2, seed=1):
         ),
         "Frame Assigns - Summary": (
             "Frame Assignments - Summary",
-            ["Story", "Label", "UniqueName", "Design Type", "Length", "Analysis Section", "Design Section", "Axis Angle"],
+            [
+                "Story",
+                "Label",
+                "UniqueName",
+                "Design Type",
+                "Length",
+                "Analysis Section",
+                "Design Section",
+                "Axis Angle",
+            ],
             ["", "", "", "", "m", "", "", "deg"],
             [[s, f"C{c}", u, "Column", HEIGHT, section_of(c), "N/A", ""] for s, c, u, _ in members]
             + [[f"Story{s}", "B1", s, "Beam", 6, "B30x60", "N/A", ""] for s in levels],
@@ -169,7 +182,9 @@ def as_text(tables, separator="\t", mark="."):
     def line(cells):
         return separator.join(cell if isinstance(cell, str) else f"{cell:.10g}".replace(".", mark) for cell in cells)
 
-    blocks = ([f"TABLE:  {title}", *map(line, (headers, units, *rows))] for title, headers, units, rows in tables.values())
+    blocks = (
+        [f"TABLE:  {title}", *map(line, (headers, units, *rows))] for title, headers, units, rows in tables.values()
+    )
     return "\n\n".join(map("\n".join, blocks)).encode()
 
 
