@@ -177,10 +177,10 @@ def _large_when_unpacked():
         (lambda: CLEAN.replace("L1", '"L1'), "quotation"),
         (lambda: "1;2\n" * (limits.TABLE_ROWS + 1), "200000 rows"),
         (lambda: "1," * 200, "100 columns"),
-        (lambda: bytes(limits.TABLE_FILE_BYTES + 1), "20 MB"),
+        (lambda: bytes(limits.TABLE_FILE_BYTES + 1), "50 MB"),
         (lambda: b"\xd0\xcf\x11\xe0", ".xls"),
         (lambda: workbook(a=ETABS)[:900], "damaged"),
-        (_large_when_unpacked, "150 MB"),
+        (_large_when_unpacked, "300 MB"),
     ],
 )
 def test_a_bad_table_is_refused_with_its_cause(make, cause):

@@ -48,6 +48,7 @@ FEWER_CASES = T(
     "{count} kolom tidak memuat semua kombinasi ({names}). Apakah ekspornya lengkap?",
 )
 _LISTED = 4
+_COLUMNS = {"name": "column", "storey": STOREY}
 _MEMBERS = {"name": "beam brace", "storey": STOREY, "brace": "brace"}
 _HEADER_KINDS = {kind: kind for kind in (*KINDS, "pier")} | {"kolom": "column"}
 LoadRow = dict[str, Any]
@@ -96,6 +97,8 @@ class Export:
         blocks = list(tables.about("forces")) or list(tables.about(""))
         if not blocks:
             raise InputError("file", NO_FORCES)
+        for table in read_tables(tables, "forces", _COLUMNS, Habits("", {})):
+            _refuse_too_many(len({(table.text(cells, "storey"), table.text(cells, "name")) for cells in table.rows}))
         loads = replace(rows_at("rc_column", "loads"), most=TABLE_ROWS)
         self.job = Import(loads, _Forces(blocks, tables.book.encoding), answers, force)
         self.questions = self.job.questions
@@ -130,8 +133,7 @@ class Export:
                 data = {name: storeys.under(key[0], name) for name in {row.get("combination", "") for row in rows}}
                 span = _span(rows, station_unit)
                 self.columns.append(ModelColumn(*_names(key, frame), frame, section, bool(kind), rows, span, data))
-        if len(self.columns) > BUILDING_COLUMNS:
-            raise InputError("file", TOO_MANY(count=len(self.columns), limit=BUILDING_COLUMNS))
+        _refuse_too_many(len(self.columns))
         if not self.columns and not refused:
             raise InputError("file", NO_FORCES)
         self._count_the_rest(tables, habits, kinds)
@@ -154,6 +156,11 @@ class Export:
         count = Counter(kinds.values())
         if count["beam"] or count["brace"]:
             self.notes.append(NOT_COLUMNS(beams=count["beam"], braces=count["brace"]))
+
+
+def _refuse_too_many(count: int) -> None:
+    if count > BUILDING_COLUMNS:
+        raise InputError("file", TOO_MANY(count=count, limit=BUILDING_COLUMNS))
 
 
 def _names(key: Key, frame: Frame) -> tuple[str, str, str]:

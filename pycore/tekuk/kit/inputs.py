@@ -94,6 +94,50 @@ def _infer(field: Variants, raw: Mapping[str, Any]) -> Option:
     return max(field.options, key=fit)
 
 
+class _PlainRows:
+    """A short cut for long tables, whose rows give a few of many inputs. It leaves any other row to `_Reader`."""
+
+    def __init__(self, rows: Rows, style: Style) -> None:
+        fields = list(own_fields(rows.fields))
+        self._model, self._style = rows.model, style
+        self._applies = not rows.positional and all(isinstance(f, Number | String | Choice) for f in fields)
+        self._fields = {f.key: f for f in fields}
+        self._sizes = {f.key: units.size(f.unit) for f in fields if isinstance(f, Number) and not f.whole}
+        self._blank = {f.key: getattr(f, "default", None) for f in fields}
+        self._blank |= {
+            k: v * self._sizes[k] for k, v in self._blank.items() if k in self._sizes and type(v) in (int, float)
+        }
+        self._required = {f.key for f in fields if is_required(f)}
+        self._ordered: dict[tuple[str, ...], list[Field] | None] = {}
+
+    def read(self, raw: object, path: str) -> tuple[Inputs, Any] | None:
+        if not self._applies or type(raw) is not dict:
+            return None
+        if (keys := tuple(raw)) not in self._ordered:
+            fits = self._required <= raw.keys() <= self._fields.keys()
+            self._ordered[keys] = [f for key, f in self._fields.items() if key in raw] if fits else None
+        if (fields := self._ordered[keys]) is None:
+            return None
+        given: dict[str, Any] = {}
+        inputs = self._model()
+        held = vars(inputs)
+        held.update(self._blank, path=path, as_given=given)
+        try:
+            for field in fields:
+                key = field.key
+                value = raw[key]
+                if type(field) is Number and type(value) in (int, float) and key in self._sizes:
+                    given[key] = value = scalars.read_number(field, value, path, self._style).value
+                    held[key] = value * self._sizes[key]
+                elif type(field) is String and type(value) is str and value.strip():
+                    given[key] = held[key] = scalars.read_string(field, value, path)
+                else:
+                    return None
+        except InputError:
+            return None
+        return inputs, given
+
+
 class _Reader:
     def __init__(self, style: Style, understood: dict[str, Text]) -> None:
         self.style, self.understood = style, understood
@@ -220,5 +264,6 @@ class _Reader:
             raise ShapeError(path, TOO_MANY(count=len(raw), limit=field.most))
         if len(raw) < field.least:
             raise Missing(path, TOO_FEW(count=len(raw), limit=field.least))
-        read = [self.group(field, row, f"{path}[{index}]") for index, row in enumerate(raw)]
+        plain = _PlainRows(field, self.style)
+        read = [plain.read(row, f"{path}[{n}]") or self.group(field, row, f"{path}[{n}]") for n, row in enumerate(raw)]
         return tuple(row for row, _ in read), [given for _, given in read]

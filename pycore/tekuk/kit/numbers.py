@@ -6,6 +6,7 @@ import unicodedata
 LONGEST = 60
 _SIGNS = str.maketrans({"−": "-", "–": "-", "‒": "-", "'": " ", "’": " ", "\u200b": None, "\ufeff": None})
 _SHAPE = re.compile(r"([+-]?) ?([0-9.,][0-9., ]*)([eE][+ -]?[0-9]{1,3})?")  # STAAD writes 1.2E 3
+_POINT_ONLY = re.compile(r"-?[0-9]{1,20}\.(?:[0-9]{1,2}|[0-9]{4,20})")  # most of a table: a short cut
 _FITS = {
     mark: re.compile(
         rf"(?:[0-9]*|[1-9][0-9]{{0,2}}(?:(?:\{other}[0-9]{{3}})+|(?: [0-9]{{3}})+))(?:\{mark}[0-9]*)?",
@@ -16,6 +17,8 @@ _FITS = {
 
 def readings(text: str) -> dict[str, float]:
     """The value under each decimal mark that fits: none for a non-number, two different ones for "1.350"."""
+    if _POINT_ONLY.fullmatch(text):
+        return {".": float(text)}
     # NFKC would turn a superscript into a digit, and so 10² into 102.
     if len(text) > LONGEST or any(unicodedata.category(char) == "No" for char in text):
         return {}

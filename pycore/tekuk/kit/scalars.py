@@ -147,6 +147,9 @@ def _from_other(raw: object) -> float:
 
 def read_number(field: Number, raw: object, path: str, style: Style) -> Read:
     """In the field's own unit. Text with no unit is in the reader's unit of force; a number never is."""
+    # Most of a long table: a short cut.
+    if type(raw) is float and field.low <= raw <= field.high and raw % 1 and abs(raw) > 1e-12 and not field.whole:
+        return Read(raw, raw)
     if field.words and isinstance(raw, str) and (word := _word(field, raw)):
         return Read(word, word)
     value, kept, reading = _from_text(field, raw, path, style) if isinstance(raw, str) else (_from_other(raw), 0, None)
@@ -188,4 +191,5 @@ def read_string(field: String, raw: object, path: str) -> str:
         raise ShapeError(path, NOT_TEXT(value=quoted(raw)))
     if len(raw) > field.longest:
         raise InputError(path, TOO_LONG(count=len(raw), limit=field.longest))
-    return raw.encode(errors="replace").decode()  # a lone surrogate could not be saved or printed
+    # A lone surrogate could not be saved or printed.
+    return raw if raw.isascii() else raw.encode(errors="replace").decode()

@@ -11,11 +11,11 @@ from tekuk.kit.errors import InputError
 from tekuk.kit.numbers import readings
 from tekuk.kit.text import T
 from tekuk.limits import TABLE_COLUMNS, TABLE_FILE_BYTES, TABLE_ROWS
-from tekuk.reading.cells import Grid, Row, is_number
+from tekuk.reading.cells import Cell, Grid, Row, is_number
 from tekuk.reading.decode import decode, refuse_large
 from tekuk.reading.printed import is_printed, printed_rows
 from tekuk.reading.s2k import is_s2k, s2k_rows
-from tekuk.reading.workbook import open_sheets, sheet_rows
+from tekuk.reading.workbook import Workbook
 
 TOO_LONG = T("The table has more than {limit} rows.", "Tabel memuat lebih dari {limit} baris.")
 TOO_WIDE = T("Row {line} has more than {limit} columns.", "Baris {line} memuat lebih dari {limit} kolom.")
@@ -42,21 +42,30 @@ class Book:
             raise InputError("file", OLD_WORKBOOK)
         self._progress = progress
         self._grids: dict[tuple[str, int | None], Grid] = {}
+        self._workbook: Workbook | None = None
         self.encoding = ""
         if content.startswith(b"PK\x03\x04"):
-            self._sheets = open_sheets(content)
+            self._workbook = Workbook(content)
         else:
             text, self.encoding = decode(content)
-            self._sheets, self._grids["", None] = {}, _text_grid(text)
-        self.sheets = list(self._sheets) or [""]
+            self._grids["", None] = _text_grid(text)
+        self.sheets = list(self._workbook.paths) if self._workbook else [""]
 
     def grid(self, sheet: str, lines: int | None = None) -> Grid:
         """With `lines`, a workbook's sheet is read only that far."""
-        key = sheet, lines if self._sheets else None
-        if key not in self._grids:
-            rows = sheet_rows(self._sheets[sheet], None if lines else self._progress)
-            self._grids[key] = Grid(_collect(enumerate(islice(rows, lines), 1)))
+        key = sheet, lines if self._workbook else None
+        if self._workbook and key not in self._grids:
+            rows = islice(self._workbook.rows(sheet), lines) if lines else self._whole_sheet(self._workbook, sheet)
+            self._grids[key] = Grid(_collect(enumerate(rows, 1)))
         return self._grids[key]
+
+    def _whole_sheet(self, workbook: Workbook, sheet: str) -> Iterator[list[Cell]]:
+        if (expected := workbook.count_rows(sheet)) > TABLE_ROWS:
+            raise InputError("file", TOO_LONG(limit=TABLE_ROWS))
+        for line, cells in enumerate(workbook.rows(sheet), 1):
+            if self._progress and line % 200 == 0:
+                self._progress(min(line / (expected or TABLE_ROWS), 1))
+            yield cells
 
 
 def _collect(rows: Iterable[Row]) -> list[Row]:
@@ -95,9 +104,17 @@ def _delimiter(lines: list[str]) -> str:
     return "," if commas and spaced * 2 < len(rows or bare) else " "
 
 
+def _is_too_long(text: str) -> bool:
+    """Told without splitting it into cells. SAP2000 continues a row on the next line with "_"."""
+    lines, continued = text.count("\n"), text.count(" _\n")
+    if lines - continued <= TABLE_ROWS:
+        return False
+    return lines - continued > 2 * TABLE_ROWS or re.subn(r"[0-9].*", "", text)[1] - continued > TABLE_ROWS
+
+
 def _text_grid(text: str) -> Grid:
     text = text.replace("\r\n", "\n").replace("\r", "\n").replace("\N{NO-BREAK SPACE}", " ")
-    if text.count("\n") > 2 * TABLE_ROWS:
+    if _is_too_long(text):
         raise InputError("file", TOO_LONG(limit=TABLE_ROWS))
     if not text.strip():
         raise InputError("file", NO_ROWS)

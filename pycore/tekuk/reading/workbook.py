@@ -3,18 +3,20 @@
 import io
 import warnings
 import zipfile
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
+from itertools import islice
 from typing import Any
 
 from tekuk.kit.errors import InputError
 from tekuk.kit.text import T
-from tekuk.limits import TABLE_ROWS, UNPACKED_WORKBOOK_BYTES
+from tekuk.limits import UNPACKED_WORKBOOK_BYTES
 from tekuk.reading.cells import Cell
+from tekuk.reading.plain_sheet import NotPlain, filled_rows, plain_rows
 
 UNPACKS_LARGE = T("The workbook unpacks to more than {limit} MB.", "Isi buku kerja melebihi {limit} MB.")
 BAD_WORKBOOK = T("This is not an xlsx workbook, or it is damaged.", "Ini bukan buku kerja xlsx, atau rusak.")
-Sheet = tuple[Any, int]  # openpyxl's sheet, and the rows that it says it has
+_BATCH = 50  # rows
 
 
 @contextmanager
@@ -28,33 +30,62 @@ def _reading() -> Iterator[None]:
         raise InputError("file", BAD_WORKBOOK) from error
 
 
-def open_sheets(content: bytes) -> dict[str, Sheet]:
-    import openpyxl  # the page fetches it on first use
+class Workbook:
+    """openpyxl finds the sheets and their texts. It also reads any sheet that is not plain."""
 
-    with _reading():
-        if sum(entry.file_size for entry in zipfile.ZipFile(io.BytesIO(content)).infolist()) > UNPACKED_WORKBOOK_BYTES:
-            raise InputError("file", UNPACKS_LARGE(limit=UNPACKED_WORKBOOK_BYTES / 1e6))
-        book = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=True)
-        if not book.worksheets:
+    def __init__(self, content: bytes) -> None:
+        from openpyxl.reader.excel import ExcelReader  # the page fetches it on first use
+        from openpyxl.styles.stylesheet import apply_stylesheet
+
+        with _reading():
+            self._archive = zipfile.ZipFile(io.BytesIO(content))
+            if sum(entry.file_size for entry in self._archive.infolist()) > UNPACKED_WORKBOOK_BYTES:
+                raise InputError("file", UNPACKS_LARGE(limit=UNPACKED_WORKBOOK_BYTES / 1e6))
+            # These are the first steps of load_workbook, which goes on to walk through any sheet of unstated size.
+            self._reader = reader = ExcelReader(io.BytesIO(content), read_only=True, data_only=True)
+            reader.read_manifest()
+            reader.read_strings()
+            reader.read_workbook()
+            apply_stylesheet(reader.archive, reader.wb)
+            self._dates = {text for style in reader.wb._date_formats for text in (str(style), str(style or ""))}
+            self.paths: dict[str, str] = {
+                sheet.name: link.target
+                for sheet, link in reader.parser.find_sheets()
+                if link.target in reader.valid_files and "chartsheet" not in link.Type
+            }
+        if not self.paths:
             raise InputError("file", BAD_WORKBOOK)
-        return {sheet.title: (sheet, sheet.max_row or TABLE_ROWS) for sheet in book.worksheets}
+
+    def count_rows(self, sheet: str) -> int:
+        """Far quicker than reading them, but it may miss some."""
+        with _reading():
+            return filled_rows(self._archive.open(self.paths[sheet]))
+
+    def rows(self, sheet: str) -> Iterator[list[Cell]]:
+        rows = self._rows(self.paths[sheet])
+        while True:
+            with _reading():
+                batch = list(islice(rows, _BATCH))
+            if not batch:
+                return
+            yield from batch
+
+    def _rows(self, path: str) -> Iterator[list[Cell]]:
+        from openpyxl.worksheet._read_only import ReadOnlyWorksheet
+
+        strings, done = self._reader.shared_strings, 0
+        try:
+            for cells in plain_rows(self._archive.open(path), strings, self._dates):
+                done += 1
+                yield cells
+        except NotPlain:
+            whole = ReadOnlyWorksheet(self._reader.wb, "", path, strings)
+            whole.reset_dimensions()  # some programs understate them, which would drop rows
+            for row in islice(whole.iter_rows(values_only=True), done, None):
+                yield [_cell(value) for value in row]
 
 
 def _cell(value: Any) -> Cell:
     if isinstance(value, int | float) and not isinstance(value, bool):
         return float(value)
     return "" if value is None else str(value)
-
-
-def sheet_rows(sheet: Sheet, progress: Callable[[float], None] | None) -> Iterator[list[Cell]]:
-    source, expected = sheet
-    source.reset_dimensions()  # some programs understate them, which would drop rows
-    rows = enumerate(source.iter_rows(values_only=True), 1)
-    while True:
-        with _reading():
-            line, row = next(rows, (0, ()))
-        if not line:
-            return
-        if progress and line % 200 == 0:
-            progress(min(line / expected, 1))
-        yield [_cell(value) for value in row]
