@@ -5,9 +5,9 @@ import io
 import math
 
 import pytest
-from exports import as_text, etabs
 
 import tekuk
+from exports import as_text, etabs
 from tekuk.building.design import Typed, design_group
 from tekuk.building.schedule import group_lines, schedule
 from tekuk.kit.text import Style, render

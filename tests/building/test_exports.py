@@ -1,9 +1,9 @@
 """From an export to cases. The expected inputs are written out by hand from the tables in `exports`."""
 
 import pytest
-from exports import as_s2k, as_text, as_workbook, etabs, sap2000
 
 import tekuk
+from exports import as_s2k, as_text, as_workbook, etabs, sap2000
 from tekuk.building import export as exporting
 from tekuk.kit.errors import InputError
 from tekuk.kit.text import Style, render
