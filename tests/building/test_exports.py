@@ -12,6 +12,7 @@ FORCES, SUMMARY = "Element Forces - Columns", "Frame Assigns - Summary"
 RECTANGLES, REINFORCING = "Frame Sec Def - Conc Rect", "Frame Sec Def - Conc Col Reinf"
 BRACED = {"analysis": "braced"}
 TYPED = {"frame": "ordinary", "size": "400x600", "fc": "K-300", "fy": "BjTS 420", "bars": "12D19", "ties": "4D13-100"}
+TYPED |= {"fyt": "BjTS 280", "cover": "40"}
 
 
 def by_name(plan):
@@ -160,7 +161,9 @@ def test_nothing_about_the_frame_is_assumed(planned):
 def test_forces_alone_take_a_typed_section(read, planned):
     content = as_workbook(only(etabs(), FORCES, "Element Forces - Beams"))
     assert said(read(content).notes) == "Left out: beams 2, braces 0."
-    assert asked(planned(content, building=BRACED)) == ["“Columns”.size", "“Columns”.fc", "“Columns”.fy"]
+    assert asked(planned(content, building=BRACED)) == [
+        f"“Columns”.{key}" for key in ("size", "fc", "fy", "fyt", "cover")
+    ]
     inputs = by_name(planned(content, building=BRACED, common=TYPED))["C2 Story1"]
     assert (inputs["fc"], inputs["section"]["rebar"], inputs["Lu"]) == ("K-300", "12D19", 3400)
     special = TYPED | {"frame": "special"}
@@ -243,6 +246,11 @@ def test_bars_that_the_program_was_to_design_are_not_taken(planned):
     first, second = (group.exported for group in planned(as_text(tables)).groups)
     assert first == {"size": "400x600", "fc": "30", "fy": "420", "fyt": "280", "cover": "40"}
     assert (second["bars"], second["ties"]) == ("12D19", "4D10-125")
+
+
+def test_tables_that_start_in_another_column(planned):
+    moved = b"\n".join(b"\t" + line for line in as_text(etabs()).split(b"\n"))
+    assert by_name(planned(moved)) == by_name(planned(as_text(etabs())))
 
 
 def test_a_size_with_no_unit_is_asked_for(planned):

@@ -108,12 +108,11 @@ class GroupInputs(Inputs):
         "MPa",
         150,
         700,
-        optional=True,
         symbol="f_yt",
         grades=bar_grade,
         offered=("BjTS 280",),
     )
-    cover = number(T("Clear cover", "Selimut bersih"), "mm", 0, 300, optional=True, offered=("40",))
+    cover = number(T("Clear cover", "Selimut bersih"), "mm", 0, 300, offered=("40",))
     transverse = choice(
         T("Kind of ties", "Jenis sengkang"),
         {
@@ -157,14 +156,14 @@ class GroupInputs(Inputs):
         elif self.bars:
             section["rebar"] = self.bars
         section |= {"transverse": "spiral"} if self.transverse == "spiral" else {}
-        return section | ({} if self.cover is None else {"cover": self.as_given["cover"]})
+        return section | {"cover": self.as_given["cover"]}
 
     def tie_inputs(self) -> dict[str, Any]:
         legs = _LEGS.fullmatch(_bare(self.ties))
         named = (
             {"name": legs[3].upper(), "legs_x": int(legs[1]), "legs_y": int(legs[2])} if legs else {"name": self.ties}
         )
-        return {key: value for key, value in (named | {"fyt": self.as_given.get("fyt")}).items() if value is not None}
+        return {key: value for key, value in (named | {"fyt": self.as_given["fyt"]}).items() if value is not None}
 
 
 def _bare(text: str | None) -> str:

@@ -41,7 +41,7 @@ def _subject(title: str) -> str:
 
 
 def _title(cells: Sequence[Cell]) -> str | None:
-    found = _TITLE.fullmatch(str(cells[0])) if len(cells) == 1 else None
+    found = _TITLE.fullmatch(str(next(filter(None, cells), "")))
     return (found[1] or found[2] or "").strip('" ') if found else None
 
 
@@ -90,7 +90,7 @@ class Table:
             found = {key: [names.index(w) for w in words.split() if w in names] for key, words in headers.items()}
             if found["name"]:
                 self._at = {key: columns[0] for key, columns in found.items() if columns}
-                self._system = stated_units(as_text(above[0]) for _, above in rows[:n]) or habits.units
+                self._system = stated_units(as_text(cell) for _, above in rows[:n] for cell in above) or habits.units
                 self._fill(cells, rows[n + 1 :])
                 break
 

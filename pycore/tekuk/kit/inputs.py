@@ -103,7 +103,7 @@ class _PlainRows:
         self._applies = not rows.positional and all(isinstance(f, Number | String | Choice) for f in fields)
         self._fields = {f.key: f for f in fields}
         self._sizes = {f.key: units.size(f.unit) for f in fields if isinstance(f, Number) and not f.whole}
-        self._blank = {f.key: getattr(f, "default", None) for f in fields}
+        self._blank: dict[str, Any] = {f.key: getattr(f, "default", None) for f in fields}
         self._blank |= {
             k: v * self._sizes[k] for k, v in self._blank.items() if k in self._sizes and type(v) in (int, float)
         }
