@@ -265,7 +265,7 @@ def test_unfactored_cases_envelopes_and_missing_forces(read, planned):
     del rows[-9:]
     rows += [[*rows[0][:3], "Dead", "LinStatic", *rows[0][5:]]]
     found = read(as_text(tables))
-    assert "“Dead”" in said(found.job.reading.cautions)
+    assert "“Dead”" in said(found.cautions)
     assert "no forces here, and are left out: 1 (“C3 Story1”)" in said(found.cautions)
     assert len(found.columns[0].rows) == 6
     rows[:] = [[*row[:3], row[3] + " Max", *row[4:]] for row in rows[:6]]

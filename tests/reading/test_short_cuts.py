@@ -4,6 +4,7 @@ import datetime
 import io
 import random
 import re
+import sys
 import zipfile
 
 import openpyxl
@@ -13,7 +14,7 @@ from tekuk import limits
 from tekuk.kit import inputs, numbers
 from tekuk.kit.errors import InputError
 from tekuk.kit.text import Style
-from tekuk.reading import plain_sheet, tables
+from tekuk.reading import plain_book, tables
 from tekuk.reading.tables import Book
 from tekuk.tools.rc_column.inputs import ColumnInputs
 
@@ -47,7 +48,7 @@ def rewritten(content, change):
 @pytest.mark.parametrize("odd", [1.5, True, "=1+1", "A & <B>", " é ", datetime.date(2025, 3, 4), "#REF!"])
 @pytest.mark.parametrize("at", [0, 150])
 def test_a_sheet_reads_as_openpyxl_reads_it(monkeypatch, odd, at):
-    monkeypatch.setattr(plain_sheet, "_CHUNK", 4000)
+    monkeypatch.setattr(plain_book, "_CHUNK", 4000)
     rng = random.Random(at)
     choices = [None, "C1", "Lantai 2", 7, -1.25e-7, 1234.5678]
     rows = [[rng.choice(choices) for _ in range(rng.choice([0, 3, 30]))] for _ in range(200)]
@@ -68,6 +69,24 @@ def test_a_sheet_reads_as_openpyxl_reads_it(monkeypatch, odd, at):
 def test_other_ways_to_write_a_sheet(change):
     content = rewritten(saved([["Pu", "Mux"], [900, 1.5]]), change)
     assert Book(content).grid("Sheet").rows == [(1, ["Pu", "Mux"]), (2, [900, 1.5])]
+
+
+def test_shared_texts_are_read_without_openpyxl(monkeypatch):
+    """As Excel and ETABS write them."""
+    main, links = "http://schemas.openxmlformats.org/spreadsheetml/2006/main", "xl/_rels/workbook.xml.rels"
+    kind = "http://schemas.openxmlformats.org/officeDocument/2006/relationships/sharedStrings"
+    texts = "<si><t>A &amp; B</t></si><si><r><t>kN</t></r><r><t>-m</t></r><rPh><t>x</t></rPh></si>"
+    cells = '<c r="A1" t="s"><v>1</v></c><c r="B1" s="0"/><c r="C1" s="0" t="s"><v>0</v></c><c r="D1"><v>2E-3</v></c>'
+    source, file = zipfile.ZipFile(io.BytesIO(saved([]))), io.BytesIO()
+    parts = {name: source.read(name).decode() for name in source.namelist()}
+    parts[links] = re.sub("</Rel", f'<Relationship Id="t" Type="{kind}" Target="texts.xml"/></Rel', parts[links])
+    parts["xl/texts.xml"] = f'<sst xmlns="{main}">{texts}</sst>'
+    parts["xl/worksheets/sheet1.xml"] = f'<worksheet><sheetData><row r="1">{cells}</row></sheetData></worksheet>'
+    with zipfile.ZipFile(file, "w") as target:
+        for name, text in parts.items():
+            target.writestr(name, text)
+    monkeypatch.setitem(sys.modules, "openpyxl", None)
+    assert Book(file.getvalue()).grid("Sheet").rows == [(1, ["kN-m", "", "A & B", 0.002])]
 
 
 def test_a_sheet_that_is_cut_short_is_refused():

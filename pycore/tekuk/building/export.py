@@ -109,6 +109,7 @@ class Export:
             if reading.columns.format not in (formats.CSI, None) or "Pu" not in reading.columns.of:
                 raise InputError("file", NO_FORCES)
             if not self.questions:
+                self.cautions += reading.cautions
                 self._read(tables, reading)
 
     def _read(self, tables: Tables, reading: Reading) -> None:

@@ -50,8 +50,8 @@ NO_LENGTH = T(
     "lengkap sampai tinggi bersih diisi.",
 )
 OTHER_SIZE = T(
-    "In the model, {names}: {size}. The forces belong to that size and direction.",
-    "Dalam model, {names}: {size}. Gayanya berlaku untuk ukuran dan arah itu.",
+    "The model has {size} for {names}. The forces belong to that size and direction.",
+    "Model memakai {size} untuk {names}. Gayanya berlaku untuk ukuran dan arah itu.",
 )
 LENGTHS = T(
     "Each column is taken to be held at both of its ends in the model. If one passes a floor freely, or is drawn in "

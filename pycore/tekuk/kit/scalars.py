@@ -150,6 +150,8 @@ def read_number(field: Number, raw: object, path: str, style: Style) -> Read:
     # Most of a long table: a short cut.
     if type(raw) is float and field.low <= raw <= field.high and raw % 1 and abs(raw) > 1e-12 and not field.whole:
         return Read(raw, raw)
+    if type(raw) is int and field.low <= raw <= field.high and abs(raw) < 1e15:
+        return Read(raw, raw)
     if field.words and isinstance(raw, str) and (word := _word(field, raw)):
         return Read(word, word)
     value, kept, reading = _from_text(field, raw, path, style) if isinstance(raw, str) else (_from_other(raw), 0, None)

@@ -1,7 +1,9 @@
 """What the page asks about a building: an export's groups and cases, and the long jobs on a project's columns."""
 
+import gc
 import time
 from collections.abc import Callable, Generator, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from itertools import islice
 from typing import Any
 
@@ -24,6 +26,16 @@ _SLICE = 0.25  # seconds of a long job in one request, so that the page can show
 Json = dict[str, Any]
 
 
+@contextmanager
+def _without_collecting() -> Iterator[None]:
+    """Reading makes millions of cells and no cycles. Looking for some takes a third of its time."""
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.enable()
+
+
 class Desk:
     """Keeps the export that is open, and the job that is running."""
 
@@ -34,6 +46,7 @@ class Desk:
         self._job: Generator[float, None, Any] | None = None
         self._lines: list[Line] = []
 
+    @_without_collecting()
     def plan(
         self, content: bytes, answers: Json, choices: Json, style: Style, progress: Callable[[float], None]
     ) -> Json | None:

@@ -49,7 +49,7 @@ class Book:
         else:
             text, self.encoding = decode(content)
             self._grids["", None] = _text_grid(text)
-        self.sheets = list(self._workbook.paths) if self._workbook else [""]
+        self.sheets = self._workbook.sheets if self._workbook else [""]
 
     def grid(self, sheet: str, lines: int | None = None) -> Grid:
         """With `lines`, a workbook's sheet is read only that far."""
