@@ -88,6 +88,24 @@ def test_earthquake_acts_both_ways(SDS, dead):
     assert ("SDS" in dict(result.blanks)) == (SDS is None)
 
 
+@pytest.mark.parametrize(
+    ("method", "SDS", "live", "name", "clause"),
+    [
+        ("LRFD", 1.5, 0, "1.5D", "2.3.6"),
+        ("LRFD", 1.0, 1, "1.4D + L", "2.3.6"),
+        ("LRFD", 1.0, 0, "1.4D", "2.3.1"),
+        ("LRFD", 0.5, 20, "1.2D + 1.6L", "2.3.1"),
+        ("ASD", 1.0, 0, "1.14D", "2.4.5"),
+        ("ASD", 1.0, 20, "D + L", "2.4.1"),
+    ],
+)
+def test_the_vertical_earthquake_alone_cites_the_clause_for_earthquake(method, SDS, live, name, clause):
+    loads = [{"w": 10, "case": "dead"}] + [{"w": live, "case": "live"}] * bool(live)
+    steps = quick("beam", {**RAFTER, "loads": loads, "SDS": SDS, "method": method}).steps
+    cited = {step.clause.number for step in steps if step.clause and step.note and said(step.note) == name}
+    assert cited == {clause}
+
+
 def test_an_earthquake_alone_has_no_deflection_in_service():
     assert quick("beam", {**RAFTER, "loads": [{"w": 1, "case": "earthquake"}]}).values["deflection"] == 0
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from itertools import product
+from math import isclose
 from typing import NamedTuple
 
 from tekuk.kit.clause import Clause
@@ -32,7 +33,6 @@ ASD_EARTHQUAKE = Clause(
     T("Combinations with earthquake, for allowable stress design", "Kombinasi dengan gempa untuk desain tegangan izin"),
     confirmed=False,
 )
-WITH_EARTHQUAKE = {"LRFD": LRFD_EARTHQUAKE, "ASD": ASD_EARTHQUAKE}
 
 Factors = Mapping[str, float]  # by load case; "factored" loads come with their factor
 LETTERS = {"dead": "D", "live": "L", "roof_live": "Lr", "rain": "R", "wind": "W", "earthquake": "E", "factored": "U"}
@@ -107,6 +107,19 @@ def for_cases(method: str, cases: Collection[str], S_DS: float = 0.0) -> Combina
         gravity, relieved = [*gravity, *shaken.gravity], [*relieved, *shaken.relieved]
     dead_alone = _of_cases(gravity[:1], cases)
     return Combinations(clause, dead_alone + _of_cases(gravity[1:], cases), _of_cases(relieved, cases))
+
+
+def clause_of(method: str, acting: Factors) -> Clause:
+    """The clause that gives these factors, of the cases that act. Ev alone makes a combination one with earthquake."""
+    clause, gravity, relieved = {"LRFD": _lrfd, "ASD": _asd}[method]()
+
+    def gives(factors: Factors) -> bool:
+        variable = all(0 <= acting.get(case, 0) <= factors.get(case, 0) for case in VARIABLE if case != "factored")
+        return variable and isclose(acting.get("dead", factors["dead"]), factors["dead"])
+
+    if any(map(gives, [*gravity, *relieved])):
+        return clause
+    return LRFD_EARTHQUAKE if method == "LRFD" else ASD_EARTHQUAKE
 
 
 def in_service(cases: Collection[str]) -> list[Factors]:

@@ -40,7 +40,7 @@ class Loads:
         self.parts += [part for row in rows if row.case in apart for part in span_by_span(row, beam, member.section.d)]
         self.combined = set(self.by_case) != {"factored"}
         self._method = member.code.method.name
-        self.clause, gravity, relieved = combinations.for_cases(self._method, self.by_case, inputs.SDS or 0.0)
+        _, gravity, relieved = combinations.for_cases(self._method, self.by_case, inputs.SDS or 0.0)
         self.strength = self.patterns([*gravity, *relieved])
         self.plain = [self.strength.whole(factors) for factors in self.patterns(gravity).combinations if any(factors)]
         self._solved: dict[tuple[float, ...], Statics] = {}
@@ -97,6 +97,4 @@ class Loads:
         return name
 
     def clause_of(self, pattern: Pattern) -> Clause | None:
-        if "earthquake" in self.cases(pattern):
-            return combinations.WITH_EARTHQUAKE[self._method]
-        return self.clause if self.combined else None
+        return combinations.clause_of(self._method, self.cases(pattern)) if self.combined else None
