@@ -7,6 +7,7 @@ import pytest
 
 from support import assert_agrees, assert_displayable, assert_working_holds, refusal, run, statuses, warned
 from tekuk.case import compute, read_case
+from tekuk.kit.text import Style, render
 from tekuk.tools.steel.section import catalogue
 from tekuk.tools.web_bearing import TOOL
 from tekuk.tools.web_bearing.references import REFERENCES
@@ -249,8 +250,8 @@ def test_stiffener_proportions(width, thickness, fy, status):
     assert statuses(bearing(stiffener=pair))["stiffener_proportions"] == status
 
 
-def test_the_suggested_stiffeners_pass_every_check_that_they_can_cure():
-    rng = random.Random(2)
+def test_the_suggested_stiffeners_pass_or_say_what_still_fails():
+    rng, outcomes = random.Random(2), set()
     for _ in range(40):
         case = {"section": rng.choice((GIRDER, {"name": rng.choice(list(catalogue()))}))}
         case |= rng.choice(({"bracing": "braced"}, {"force": "pair", "bracing": "braced"}, {"force": "tension"}))
@@ -259,10 +260,14 @@ def test_the_suggested_stiffeners_pass_every_check_that_they_can_cure():
         failing = bearing(**case)
         pair = {key: failing.values[f"stiffener_{key}"] for key in ("width", "thickness")}
         assert failing.verdict == "failed"
-        assert {"stiffener": pair} in [action.inputs for action in offers(failing)]
-        assert {key for key, status in statuses(bearing(stiffener=pair, **case)).items() if status == "failed"} <= {
-            "shear"
-        }
+        offer = next(action for action in offers(failing) if action.inputs == {"stiffener": pair})
+        left = [check.key for check in bearing(stiffener=pair, **case).checks if check.status == "failed"]
+        sheared = statuses(failing)["shear"] == "failed"
+        assert left == ["shear"] * sheared
+        assert ("Still fails: Shear in the web" in render(offer.label, Style())) == sheared
+        assert offer in failing.actions or bearing(stiffener=pair, **case).verdict == "passed"
+        outcomes.add(sheared)
+    assert outcomes == {True, False}
 
 
 def test_what_stiffeners_cannot_cure():

@@ -3,9 +3,10 @@
 from dataclasses import replace
 
 from tekuk.kit.errors import InputError
-from tekuk.kit.parts import Remedy, passes
+from tekuk.kit.parts import Action, Remedy, passes
+from tekuk.kit.result import Result
 from tekuk.kit.sheet import Sheet
-from tekuk.kit.text import T
+from tekuk.kit.text import T, joined
 from tekuk.tools.steel.grade import check_grade
 from tekuk.tools.web_bearing.checks import beside, limit_states, plate, stiffeners
 from tekuk.tools.web_bearing.checks.cautions import say_blanks, say_cautions
@@ -15,6 +16,7 @@ from tekuk.tools.web_bearing.member import LoadedWeb, read_solid_model
 
 _PASSES = T("{change}, and it passes.", "{change} agar memenuhi.")
 _LIGHTER = T("{change}: they are lighter, and pass too.", "{change}: lebih ringan, dan tetap memenuhi.")
+_STILL_FAILS = T("{change}. Still fails: {checks}", "{change}. Tetap tidak memenuhi: {checks}")
 _USE = T("Use", "Pakai")
 
 
@@ -41,14 +43,25 @@ def _check(sheet: Sheet, web: LoadedWeb, inputs: WebBearing) -> float:
     return strength
 
 
+def _after(cure: Cure, inputs: WebBearing) -> Result:
+    sheet = Sheet()
+    _check(sheet, cure.web, inputs)
+    return sheet.result()
+
+
 def _passes(cure: Cure, inputs: WebBearing) -> bool:
     try:
         read_solid_model(inputs, cure.web.bearing)
     except InputError:
         return False
-    sheet = Sheet()
-    _check(sheet, cure.web, inputs)
-    return sheet.result().verdict == "passed"
+    return _after(cure, inputs).verdict == "passed"
+
+
+def _button(cure: Cure, inputs: WebBearing) -> Action:
+    """It names the checks that would still fail."""
+    failed = [check.label for check in _after(cure, inputs).checks if check.status == "failed"]
+    label = _STILL_FAILS(change=cure.action.label, checks=joined(failed, "; ")) if failed else cure.action.label
+    return replace(cure.action, label=label)
 
 
 def _offer(sheet: Sheet, cures: list[Cure], inputs: WebBearing) -> None:
@@ -59,7 +72,7 @@ def _offer(sheet: Sheet, cures: list[Cure], inputs: WebBearing) -> None:
         sheet.remedy(lambda: remedy)
     for cure in cures:
         if cure is not best:
-            sheet.action(cure.action)
+            sheet.action(_button(cure, inputs))
 
 
 def _lighter_stiffeners(web: LoadedWeb, inputs: WebBearing) -> Remedy | None:
