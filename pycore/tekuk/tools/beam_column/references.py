@@ -6,6 +6,7 @@ from typing import Any
 
 from tekuk.kit.text import T
 from tekuk.kit.tool import Reference, ReferenceSet
+from tekuk.standards.sni1729_2020 import columns, compression
 from tekuk.tools.beam_column import TOOL
 
 _SOURCE = "AISC Design Examples v16"
@@ -54,6 +55,15 @@ def _example(name: str, inputs: Mapping[str, Any], **published: float) -> list[R
     ]
 
 
+def _tee() -> float:
+    """phi Pn in kN, from the printed constants of WT7x15. Its stem is fully effective at this stress."""
+    E, G, f_y, L_c, A_g = 199948, 77221.3, 344.738, 6096, 2851.61
+    F_ex, F_ey = (compression.Fe(E, L_c / r) for r in (52.578, 37.846))
+    F_ez = compression.Fez(E=E, C_w=0, L_cz=L_c, G=G, J=79084, A_g=A_g, r_o=73.66)
+    F_e = min(F_ex, compression.Fe_flexural_torsional(F_ey, F_ez, H=0.772))
+    return columns.compressive_strength(A_g, E=E, f_y=f_y, F_e=F_e).phiP_n / 1e3
+
+
 _H1 = _rolled("W14x99", 4267.2, loads=[{"Pu": 1779.29, "Mux": 338.955, "Muy": 108.465}])
 _H3 = _rolled("W14x82", 9144, Cb=1.14, loads=[{"Pu": -773.991, "Mux": 260.317, "Muy": 91.6533}])
 _H4 = _rolled("W10x33", 4267.2, Cb=1.14, second_order="amplify", loads=[{"Pu": 133.447, "Mux": 122.024, "Muy": 16.27}])
@@ -73,7 +83,14 @@ REFERENCES = [
             *_example("E.1E, W16x31, 15 ft", _rolled("W16x31", 4572), Fcr=73.0844, phiPn=387.44),
             *_example("E.2", _welded(431.8, 203.2, 6.35, 25.4), Fe=264.069, Fcr=199.258, Ae=12387.1, phiPn=2224.11),
             *_example("E.3", _welded(203.2, 266.7, 6.35, 9.525), Fe=454.364, Fcr=250.969, phiPn=1414.53),
+            Reference("E.8, WT7x15: φPn", 162.805, _tee, 0.01, "kN"),
         ],
+        T(
+            "The calculator offers no tee. E.8, as quoted in steelsnakes 0.0.1a11, runs its printed constants through"
+            " the equations that serve an I-section with unequal flanges.",
+            "Kalkulator ini tidak menyediakan profil T. Pada E.8, yang dikutip dari steelsnakes 0.0.1a11, besaran"
+            " tercetaknya dimasukkan ke persamaan yang dipakai untuk profil I bersayap tak sama.",
+        ),
     ),
     ReferenceSet(
         T("Axial force with bending: F6, H1, B1 and B2", "Aksial dan lentur: F6, H1, B1, dan B2"),
@@ -85,5 +102,11 @@ REFERENCES = [
             *_example("H.4, W10x33", _H4, B1x=1.02, B1y=1.09, phiPn=1125.4, phiMnx=185.747, phiMny=71.18, ratio=0.979),
             *_example("C.1C", _C1C, B2x=1.48),
         ],
+        T(
+            "C.1A is left out: its answers come from an analysis of a whole frame, and Tekuk checks single members."
+            " C.1C finds B2 for the same frame.",
+            "C.1A tidak disertakan: jawabannya berasal dari analisis rangka utuh, sedangkan Tekuk memeriksa satu"
+            " komponen. C.1C menghitung B2 untuk rangka yang sama.",
+        ),
     ),
 ]
