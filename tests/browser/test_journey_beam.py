@@ -28,15 +28,15 @@ def test_a_beam_is_checked_and_made_lighter_in_ten_taps(newcomer, host):
 def test_a_rafter_fails_under_uplift_and_is_mended(newcomer, host):
     app = newcomer(host.url, viewport=UPRIGHT, locale="id-ID").open("#/beam")
     hands = Hands(app)
-    typed = {"section.name": "WF 250x125x6x9", "fy": "BJ 37", "span": "8 m", "loads[0].w": "1", "loads[1].w": "1,5"}
-    for path, text in typed.items():
-        hands.type(path, text)
+    hands.type("section.name", "WF 250x125x6x9", "BJ 37", "8 m")
+    hands.type("loads[0].w", "1")
+    hands.type("loads[1].w", "1,5")
     hands.choose("loads[1].case", "roof_live")
     hands.choose("brace_spacing", "thirds")
     assert app.verdict == "passed"
 
-    app.add_row("loads")
-    hands.choose("loads[2].case", "wind")
+    hands.tap(app.box("loads").get_by_role("button", name="+ Angin"))
+    hands.calm()
     hands.type("loads[2].w", "-5")
     # 0.9D + W, with the table's 29.6 kg/m, on a bottom flange that nothing braces.
     assert (app.verdict, app.value("Mu")) == ("failed", pytest.approx((5 - 0.9 * 1.29) * 8**2 / 8, abs=0.05))
@@ -44,7 +44,7 @@ def test_a_rafter_fails_under_uplift_and_is_mended(newcomer, host):
     app.wait(".remedy button")
     assert summary_fits(app)
     hands.take_remedy()
-    assert app.verdict == "passed"
+    assert (app.verdict, hands.taps <= 10) == ("passed", True)
 
 
 def test_supports_are_typed_in_and_the_browser_agrees_with_cpython(app):

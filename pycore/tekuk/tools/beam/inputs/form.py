@@ -34,6 +34,7 @@ FORM = Form(
         "loads": [
             (T("+ Uniform", "+ Merata"), _DEAD),
             (T("+ Point", "+ Terpusat"), {"type": "point", "case": "live"}),
+            (T("+ Wind", "+ Angin"), {"type": "uniform", "case": "wind"}),
         ],
         "supports_at": [(T("+ Support", "+ Tumpuan"), {})],
         "braces": [(T("+ Brace", "+ Pengekang"), {})],
