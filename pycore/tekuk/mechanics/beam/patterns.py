@@ -6,7 +6,7 @@ An array of effects is [part, station], for a factor of 1.
 """
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 
@@ -25,6 +25,7 @@ class Pattern(NamedTuple):
 
 
 Score = Callable[[Pattern], float]
+Item = TypeVar("Item")
 
 
 def exceeds(new: float, old: float) -> bool:
@@ -32,11 +33,16 @@ def exceeds(new: float, old: float) -> bool:
     return new > old + _ROUND_OFF * abs(old)
 
 
+def first_largest(among: Sequence[Item], values: Sequence[float]) -> Item:
+    """The first with the largest value. Round-off does not decide between equals."""
+    highest = max(values)
+    return next(item for item, value in zip(among, values, strict=True) if not exceeds(highest, value))
+
+
 def best(patterns: Iterable[Pattern], score: Score) -> tuple[float, Pattern]:
     """The highest score and the first pattern that has it."""
     scored = [(score(pattern), pattern) for pattern in dict.fromkeys(patterns)]
-    highest = max(value for value, _ in scored)
-    return next(pair for pair in scored if not exceeds(highest, pair[0]))
+    return first_largest(scored, [value for value, _ in scored])
 
 
 class Patterns:

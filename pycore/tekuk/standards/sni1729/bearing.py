@@ -73,6 +73,11 @@ class Bearing(NamedTuple):
         return toe_distance(self.section.tf, self.section.r, self.weld)
 
     @property
+    def is_k_long(self) -> bool:
+        """To within round-off, since k is a sum."""
+        return self.k <= self.N + 1e-9
+
+    @property
     def pushes(self) -> bool:
         return self.force != "tension"
 

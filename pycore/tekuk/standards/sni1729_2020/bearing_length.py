@@ -1,13 +1,14 @@
 """J10.2, J10.3 and J8, solved for the length of bearing. The 2002 edition's 8.10 has the same forms. N, mm and MPa."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 
 from tekuk.kit.equation import Term, equation, shown_as
 from tekuk.kit.parts import passes
 from tekuk.kit.text import T
 from tekuk.kit.working import Working
-from tekuk.standards.sni1729.bearing import Bearing, LengthNeeded, Limit, within_depth, within_half_depth
-from tekuk.standards.sni1729.method import Method, Strength
+from tekuk.standards.sni1729.bearing import Bearing, LengthNeeded, within_depth, within_half_depth
+from tekuk.standards.sni1729.edition import Edition
+from tekuk.standards.sni1729.method import Strength
 from tekuk.standards.sni1729_2020.bearing_plate import CONCRETE, Pp, concrete_factor
 from tekuk.standards.sni1729_2020.concentrated import CRIPPLING, YIELDING
 
@@ -46,25 +47,18 @@ def N_concrete(R_n_req: float, f_c_prime: float, B: float) -> float:
 
 
 def length_needed(
-    bearing: Bearing,
-    R_u: float,
-    f_c: float | None,
-    *,
-    limits: Sequence[Limit],
-    method: Method,
-    Rn_crippling: Crippling,
-    at_least_k: bool,
+    code: Edition, bearing: Bearing, R_u: float, f_c: float | None, Rn_crippling: Crippling
 ) -> LengthNeeded:
-    """The greatest length that a limit state needs. The keywords are what the edition says of this bearing."""
+    """The greatest length that a limit state needs. `Rn_crippling` is the equation of this edition."""
     work = Working()
-    strengths = {limit.key: limit.strength for limit in limits}
+    strengths = {limit.key: limit.strength for limit in code.limits(bearing)}
     lengths = {"N_y": _for_yielding(work, bearing, R_u, strengths.pop("yield"))}
     if crippling := strengths.pop("crippling", None):
         lengths["N_c"] = _for_crippling(work, bearing, R_u, crippling, Rn_crippling)
     if f_c and bearing.B:
-        R_n_req = concrete_factor(method).needed(work, R_u, CONCRETE)
+        R_n_req = concrete_factor(code.method).needed(work, R_u, CONCRETE)
         lengths["N_p"] = work.apply(N_concrete, R_n_req=R_n_req, f_c_prime=f_c, B=bearing.B)
-    if at_least_k:
+    if code.bearing_at_least_k(bearing):
         lengths["k"] = bearing.k
     if not all(passes(R_u / other.available) for other in strengths.values()):
         work.remark(_NONE_IS_ENOUGH)

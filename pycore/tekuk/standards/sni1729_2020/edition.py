@@ -64,15 +64,7 @@ class Edition2020(Edition):
 
     def length_needed(self, bearing: Bearing, R_u: float, f_c: float | None = None) -> LengthNeeded:
         """J10.2, J10.3 and J8."""
-        return bearing_length.length_needed(
-            bearing,
-            R_u,
-            f_c,
-            limits=self.limits(bearing),
-            method=self.method,
-            Rn_crippling=concentrated.Rn_crippling,
-            at_least_k=bool(self.bearing_at_least_k(bearing)),
-        )
+        return bearing_length.length_needed(self, bearing, R_u, f_c, concentrated.Rn_crippling)
 
     def bearing_cautions(self, bearing: Bearing) -> Cautions:
         """There are none."""

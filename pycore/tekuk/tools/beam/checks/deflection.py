@@ -10,7 +10,7 @@ from tekuk.kit.parts import Cell, Column, Table, passes
 from tekuk.kit.sheet import Sheet
 from tekuk.kit.text import Q, T, Text, joined
 from tekuk.mechanics.beam.model import Stretch
-from tekuk.mechanics.beam.patterns import Pattern, exceeds
+from tekuk.mechanics.beam.patterns import Pattern, first_largest
 from tekuk.standards import combinations
 from tekuk.standards.theory.beam import deflection_limit, overhang_limit
 from tekuk.tools.beam.checks.by_hand import show_deflection
@@ -81,8 +81,7 @@ def by_span(span: Span, *, with_factored: bool = True) -> list[Deflected]:
 
 
 def nearest_its_limit(spans: list[Deflected]) -> Deflected:
-    highest = max(deflected.ratio for deflected in spans)
-    return next(deflected for deflected in spans if not exceeds(highest, deflected.ratio))
+    return first_largest(spans, [deflected.ratio for deflected in spans])
 
 
 def loads_named(span: Span, pattern: Pattern) -> Text:

@@ -5,13 +5,13 @@ from string import ascii_uppercase
 from tekuk.kit.equation import Term
 from tekuk.kit.sheet import Sheet
 from tekuk.kit.text import Q, T, joined
-from tekuk.mechanics.beam.patterns import exceeds
+from tekuk.mechanics.beam.patterns import first_largest
 from tekuk.standards import combinations
 from tekuk.standards.theory.beam import self_weight
 from tekuk.tools.beam.checks.by_hand import show_forces
 from tekuk.tools.beam.checks.search import Envelope
 from tekuk.tools.beam.member.forces import reaction_names, reactions
-from tekuk.tools.beam.member.span import Combination, Span
+from tekuk.tools.beam.member.span import Span
 
 _ROUND_OFF = 1e-7  # of the largest moment or reaction
 _SELF_WEIGHT = Term(
@@ -75,13 +75,6 @@ def show_loads(sheet: Sheet, envelope: Envelope) -> None:
     _show_peaks(sheet, envelope)
     _show_reactions(sheet, span)
     _say_what_is_assumed(sheet, span)
-
-
-def first_largest(among: list[Combination], values: list[float]) -> Combination:
-    """Round-off does not decide between equals."""
-    return next(
-        combination for combination, value in zip(among, values, strict=True) if not exceeds(max(values), value)
-    )
 
 
 def _show_peaks(sheet: Sheet, envelope: Envelope) -> None:

@@ -5,9 +5,10 @@ from collections.abc import Iterable, Iterator
 from tekuk.kit.parts import Cell, Column, Table, passes
 from tekuk.kit.sheet import Sheet
 from tekuk.kit.text import T
+from tekuk.mechanics.beam.patterns import first_largest
 from tekuk.tools.beam.checks.deflection import check_deflection
 from tekuk.tools.beam.checks.flexure import check_flexure, warn_if_Cb_is_cut
-from tekuk.tools.beam.checks.loads import first_largest, show_loads
+from tekuk.tools.beam.checks.loads import show_loads
 from tekuk.tools.beam.checks.search import Envelope
 from tekuk.tools.beam.checks.shear import Together, check_shear, check_shear_with_bending
 from tekuk.tools.beam.checks.web import check_web

@@ -17,6 +17,7 @@ from tekuk.tools.beam.member.forces import ConcentratedForce, Demand, bearing_on
 from tekuk.tools.beam.member.section import Member
 from tekuk.tools.beam.member.span import Span
 from tekuk.tools.steel.code import as_inputs
+from tekuk.tools.steel.entries import require_k_long
 
 WEB = T("Web under reactions and point loads", "Badan akibat reaksi dan beban terpusat")
 _OPEN = T("Check the web", "Periksa badan")
@@ -87,9 +88,10 @@ def _show(sheet: Sheet, check: WebCheck) -> None:
 
 def _check_details(sheet: Sheet, code: Edition, forces: Sequence[ConcentratedForce]) -> None:
     bare = [demand.bearing for force in forces if force.detail == "bearing" for demand in force.demands]
-    if short := next((bearing for bearing in bare if code.bearing_at_least_k(bearing) and bearing.k > bearing.N), None):
-        note = T("N = {N}; k = {k}.", "N = {N}; k = {k}.")(N=Q(short.N, "mm"), k=Q(short.k, "mm"))
-        sheet.require("bearing_length", T("Bearing at least k long", "Panjang tumpu paling sedikit k"), False, note)
+    for bearing in bare:
+        if not bearing.is_k_long and (clause := code.bearing_at_least_k(bearing)):
+            require_k_long(sheet, bearing, clause)
+            break
     if any(force.detail == "stiffened" for force in forces):
         why = T(
             "Their sizes are not known here. Size each pair with its button in the table of reactions.",

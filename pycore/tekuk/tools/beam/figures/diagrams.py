@@ -9,9 +9,9 @@ import numpy as np
 from tekuk.kit.figure import BLUE, FAIL, FAINT, INK, MUTED, ORANGE, PURPLE, TEAL, Axis, Figure, Trace, line, points
 from tekuk.kit.text import Q, T, joined
 from tekuk.mechanics import Array
+from tekuk.mechanics.beam.patterns import first_largest
 from tekuk.standards import combinations
 from tekuk.tools.beam.checks.deflection import DEFLECTION, by_span, loads_named, nearest_its_limit
-from tekuk.tools.beam.checks.loads import first_largest
 from tekuk.tools.beam.checks.search import Envelope
 from tekuk.tools.beam.checks.shear import SHEAR
 from tekuk.tools.beam.inputs import UNBRACED_LENGTH

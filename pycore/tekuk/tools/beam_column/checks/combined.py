@@ -12,6 +12,7 @@ from tekuk.standards.sni1729_2020.interaction import H1
 from tekuk.tools.beam_column.checks import strength
 from tekuk.tools.beam_column.checks.frame import Found
 from tekuk.tools.beam_column.member import Member
+from tekuk.tools.steel.entries import leave_out_rupture
 
 STABILITY = T("Stability", "Stabilitas")
 AXIAL_STRENGTH = T("Design axial strength", "Kuat aksial desain")
@@ -140,6 +141,4 @@ def check_axial(sheet: Sheet, member: Member, found: Found) -> None:
         title = of_row(tension.D2.title, found, least)
         sheet.check("tension", title, -P_r[least], strengths.tensile.phiT_n, "kN", clause=tension.D2)
         if not member.net:
-            label = T("Rupture in tension", "Keruntuhan tarik")
-            why = T("Holes and connections are not known.", "Lubang dan sambungan tidak diketahui.")
-            sheet.not_checked("rupture", label, why, clause=tension.D2, short=T("rupture", "keruntuhan tarik"))
+            leave_out_rupture(sheet)

@@ -12,6 +12,7 @@ from tekuk.standards.sni1729_2020 import columns, compression, tension
 from tekuk.standards.sni1729_2020.columns import CompressiveStrength
 from tekuk.standards.sni1729_2020.compression import E1, E2, E3
 from tekuk.standards.theory import column as theory
+from tekuk.tools.steel.entries import leave_out_rupture
 from tekuk.tools.stepped_column.checks.wording import numbered, of_segment, report_unrated, worked_in_full
 from tekuk.tools.stepped_column.member.model import Member
 
@@ -106,14 +107,7 @@ def check_tension(sheet: Sheet, member: Member) -> dict[int, float]:
     if not pulled:
         sheet.not_applicable("tension", TENSION, T("No segment is in tension.", "Tidak ada segmen yang tertarik."))
         return {}
-    why = T("Holes and connections are not known.", "Lubang dan sambungan tidak diketahui.")
-    sheet.not_checked(
-        "rupture",
-        T("Rupture in tension", "Keruntuhan tarik"),
-        why,
-        clause=tension.D2,
-        short=T("rupture", "keruntuhan tarik"),
-    )
+    leave_out_rupture(sheet)
 
     strengths = {}
     if f_y and member.is_steel:

@@ -5,11 +5,12 @@ from dataclasses import replace
 from tekuk.kit.equation import Term, shown_as
 from tekuk.kit.parts import Action
 from tekuk.kit.sheet import Sheet
-from tekuk.kit.text import Q, T, Text
+from tekuk.kit.text import T, Text
 from tekuk.standards.sni1729.bearing import BRACED, NOT_STATED, Limit, Skipped, stiffened_strength, toe_distance
 from tekuk.standards.sni1729.method import AVAILABLE, NOMINAL, Strength, demand_ratio
 from tekuk.standards.sni1729_2020.concentrated import UNFRAMED_END
 from tekuk.standards.theory.isection import web_depths
+from tekuk.tools.steel.entries import require_k_long
 from tekuk.tools.web_bearing.checks import stiffeners
 from tekuk.tools.web_bearing.member import LoadedWeb
 
@@ -108,9 +109,7 @@ def _show_governing(sheet: Sheet, web: LoadedWeb, limits: list[Limit], R_s: floa
 def _check_least_length(sheet: Sheet, web: LoadedWeb) -> None:
     bearing = web.bearing
     if clause := web.code.bearing_at_least_k(bearing):
-        label = T("Bearing at least k long", "Panjang tumpu paling sedikit k")
-        note = T("N = {N}; k = {k}.", "N = {N}; k = {k}.")(N=Q(bearing.N, "mm"), k=Q(bearing.k, "mm"))
-        sheet.require("bearing_length", label, bearing.k <= bearing.N + 1e-9, note, clause=clause)
+        require_k_long(sheet, bearing, clause)
 
 
 def _check_unframed_end(sheet: Sheet, web: LoadedWeb) -> None:
