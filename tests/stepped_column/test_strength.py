@@ -141,8 +141,12 @@ def test_a_segment_in_tension_is_checked_for_yield():
 
 def test_bending_that_e3_does_not_allow_for():
     assert statuses(run(PINNED, H200, bow="L/1000", **STEEL))["bending"] == "not_applicable"
-    values = run(PINNED, H200, bow=13, **STEEL).values
-    assert values["Mr"] == pytest.approx(300 * 0.010 / (1 - 1.25 / values["load_factor"]))  # Perry: 10 mm, 0.8 EI
+    assert statuses(run(PINNED, H200, bow=3, **STEEL))["bending"] == "not_applicable"
+    for bow in (3.1, 13):
+        result = run(PINNED, H200, bow=bow, **STEEL)
+        growth = 1 / (1 - 1.25 / result.values["load_factor"])  # Perry, with 0.8 EI
+        assert statuses(result)["bending"] == "passed"
+        assert result.values["Mr"] == pytest.approx(300 * (bow - 3) / 1e3 * growth)
     assert statuses(run(PINNED, {**H200, "e": -20}, **STEEL))["bending"] == "passed"
 
 
