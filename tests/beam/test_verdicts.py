@@ -8,7 +8,10 @@ from beam.members import check
 from beam.overrating import SECTIONS, overrating, population, under_uniform_moment, welded
 from properties import quick
 from support import assert_displayable, run, statuses, warned
+from tekuk.kit.text import Style, render
 from tekuk.mechanics.beam.statics import Statics
+from tekuk.standards.sni1729.exact_buckling import HighLoads
+from tekuk.tools.beam.member.span import Combination
 
 OLD = "SNI 03-1729-2002"
 WF350 = {"section": {"name": "WF 350x175x7x11"}, "fy": 240, "top_flange_held": True}
@@ -123,6 +126,50 @@ def test_collapse_is_overrated_no_more_than_under_uniform_moment(family):
     assert max(filter(None, map(overrating, beams))) <= under_uniform_moment(section, (0.7, 0.85, 1.0))
 
 
+H300 = {"section": {"name": "H 300x300x10x15"}, "fy": 240}
+OVERHANGS = {"span": 7200, "supports_at": [830, 6370]}
+
+
+@pytest.mark.parametrize(
+    ("base", "loads", "more"),
+    [
+        (WF400, [point(1, 2683)], {"span": 5366, "supports": "fixed"}),
+        (WF400, [point(5, 0), point(6, 3600), point(5, 7200)], OVERHANGS),
+        (H300, [point(1, 3000, height=300)], {"span": 6000, "supports": "fixed"}),
+        (H300, [point(1, 2838, height=450)], {"span": 5676, "supports": "propped"}),
+        (H300, [point(-1, 3000, height=-300)], {"span": 6000, "supports": "fixed"}),
+    ],
+)
+def test_a_high_load_near_lr_is_overrated_no_more_than_uniform_moment(base, loads, more, monkeypatch):
+    inputs, allowed = {**base, "loads": loads, **more}, under_uniform_moment(base["section"], (0.85, 1.0))
+    assert overrating(inputs) <= allowed
+    monkeypatch.setattr(Combination, "high_loads", HighLoads())
+    assert overrating(inputs) > allowed, "so this beam needs the factor"
+
+
+def height_factor(*loads, **more):
+    return next(step.value for step in beam(WF400, *loads, **more).steps if step.symbol == "k_h")
+
+
+def test_height_costs_nothing_where_no_load_tips_a_slender_span():
+    assert height_factor(uniform(5), span=6000) < 1
+    assert height_factor(uniform(5), span=1500) == 1
+    assert height_factor(uniform(5), span=20000) == 1
+    assert height_factor(uniform(5, height="shear_centre"), span=6000) == 1
+    assert height_factor(uniform(5, height="bottom"), span=6000) == 1
+    assert height_factor(uniform(-5), span=6000) == 1
+    assert height_factor(uniform(5), span=12000, supports="fixed", top_flange_held=True) == 1
+
+
+def test_the_height_factor_has_no_jump():
+    def at(load):
+        return height_factor(load, span=6000)
+
+    assert at(uniform(5, height=0.5)) == pytest.approx(1, abs=1e-5)
+    assert at(uniform(5, w_end=-0.001)) == pytest.approx(at(uniform(5, w_end=0.001)), abs=1e-4)
+    assert at(uniform(-5, height="bottom")) == pytest.approx(at(uniform(5)))
+
+
 def test_under_uniform_moment_the_exact_strength_is_the_standard_s():
     for span in (1500, 4000, 9000):
         v = beam(WF400, moments(50, 50), span=span).values
@@ -148,7 +195,36 @@ def test_a_pass_that_rests_on_a_typed_cb_needs_the_nonlinear_analysis():
     assert beam(WF400, load, **more).verdict == "failed"
     typed = beam(WF400, load, **more, Cb=1.5)
     assert (typed.verdict, typed.next_step.field) == ("incomplete", "nonlinear")
-    assert beam(WF400, load, **more, Cb=1.5, nonlinear={"residual_stress": True}).verdict in ("passed", "failed")
+    refuted = beam(WF400, load, **more, Cb=1.5, nonlinear={"residual_stress": True})
+    assert (refuted.verdict, refuted.governing.key) == ("failed", "collapse")
+
+
+def test_the_nonlinear_analysis_can_confirm_a_typed_cb():
+    """Ends that are fixed in plan halve the effective length, which the standard's Cb does not know."""
+    ends = {f"{end}_{way}": "fixed" for end in ("left", "right") for way in ("lateral", "warping")}
+    load, more = uniform(23, height="shear_centre"), {"span": 8000, "deflection_limit": 200, **ends}
+    assert beam(WF400, load, **more).verdict == "failed"
+    assert beam(WF400, load, **more, Cb=1.5).verdict == "incomplete"
+    assert beam(WF400, load, **more, Cb=1.5, nonlinear={"residual_stress": True}).verdict == "passed"
+
+
+def test_a_cantilever_names_the_blank_fixity_of_its_root():
+    def blanks(**more):
+        return {field for field, _ in beam(WF400, point(10, 3000), span=3000, **more).blanks if "left" in field}
+
+    assert blanks(supports="cantilever") == {"left_lateral", "left_warping"}
+    assert blanks(supports="cantilever", left_lateral="fixed") == {"left_warping"}
+    assert blanks(supports="cantilever", left_warping="free") == {"left_lateral"}
+    line = dict(beam(WF400, point(10, 3000), span=3000, supports="cantilever").blanks)["left_lateral"]
+    assert "cannot rotate in plan" in render(line, Style())
+
+
+@pytest.mark.parametrize("supports", ["simple", "cantilever", "propped", "fixed"])
+def test_any_other_blank_fixity_is_free(supports):
+    ends = ("right",) if supports == "cantilever" else ("left", "right")
+    free = {f"{end}_{way}": "free" for end in ends for way in ("lateral", "warping")}
+    blank, typed = (beam(WF400, uniform(5), span=5000, supports=supports, **more) for more in ({}, free))
+    assert blank.values["Mcr"] == typed.values["Mcr"]
 
 
 @pytest.mark.parametrize(
@@ -217,6 +293,15 @@ def test_a_bearing_must_be_k_long_and_a_blank_one_is_named():
     assert statuses(beam(WF400, uniform(5), span=5000, bearing_length=28))["bearing_length"] == "failed"
     assert beam(WF400, uniform(5), span=5000, bearing_length=29).verdict == "passed"
     assert "bearing_length" in dict(beam(WF400, uniform(5), span=5000).blanks)
+
+
+def test_round_off_in_k_fails_a_bearing_in_neither_calculator():
+    steel = {"section": {"d": 300, "bf": 150, "tw": 6.5, "tf": 9.3, "r": 12.4}, "fy": 240}
+    assert 9.3 + 12.4 > 21.7
+    for N, fails in ((21.7, False), (21.69, True)):
+        there = run("web_bearing", **steel, N=N, distance_from_end=N / 2, Ru=5)
+        here = beam(steel, uniform(2), span=4000, bearing_length=N)
+        assert [statuses(result).get("bearing_length") == "failed" for result in (here, there)] == [fails] * 2
 
 
 def test_a_segment_warns_when_its_shear_would_crush_the_web_as_a_reaction():

@@ -145,7 +145,8 @@ def test_a_load_on_the_top_flange_fails_a_beam_that_cb_passes():
     assert statuses(on_top)["lateral_buckling"] == "passed"
     assert (on_top.verdict, on_top.governing.key) == ("failed", "exact_buckling")
     assert any("as on the top flange" in text for text in on_top.to_dict()["assumptions"])
-    assert on_top.values["Mn_corrected"] == pytest.approx(on_top.values["Mcr"], rel=0.002)
+    k_h = next(step.value for step in on_top.steps if step.symbol == "k_h")
+    assert on_top.values["Mn_corrected"] == pytest.approx(k_h * on_top.values["Mcr"], rel=0.002)
 
 
 def test_nothing_passes_above_its_elastic_critical_load():

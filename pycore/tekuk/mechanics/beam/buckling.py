@@ -100,6 +100,18 @@ def lowest_mode(beam: Beam, statics: Statics, r: Rigidity, elements: int = 16) -
     return Mode(factor, nodes, u, q[:, 2:])
 
 
+def kept_by_height(beam: Beam, statics: Statics, r: Rigidity, mode: Mode, downward: bool) -> float:
+    """The load factor of `mode`, over that if no load of this direction tipped the section over.
+
+    They do not at the shear centre, or on a line that is held. At most 1.
+    """
+    moved = statics.loading.moved_to(beam.held_at or 0.0, downward)
+    if moved == statics.loading:
+        return 1.0
+    steadier = lowest_mode(beam, Statics(beam, moved), r, elements=8)  # coarse, which errs low
+    return min(mode.factor / steadier.factor, 1.0) if steadier else 0.0
+
+
 def work(mode: Mode, parts: Sequence[Statics], r: Rigidity) -> Array:
     """How much each of `parts` drives this mode: the bracket of the energy, with its sign changed."""
     every = sum((part.loading for part in parts), Loading())

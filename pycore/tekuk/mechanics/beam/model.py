@@ -1,7 +1,7 @@
 """What the beam solvers are given."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import pairwise
 from typing import Literal, NamedTuple
@@ -40,6 +40,13 @@ class UniformLoad(NamedTuple):
     def within(self, start: float, end: float) -> "UniformLoad | None":
         start, end = max(start, self.start), min(end, self.end)
         return UniformLoad(self.at(start), start, end, self.height, self.slope) if start < end else None
+
+    def one_way_pieces(self) -> "list[UniformLoad]":
+        """Itself, cut where it changes sign."""
+        if self.w * self.w_end >= 0:
+            return [self]
+        zero = self.start - self.w / self.slope
+        return [piece for ends in ((self.start, zero), (zero, self.end)) if (piece := self.within(*ends))]
 
 
 class Couple(NamedTuple):
@@ -94,6 +101,18 @@ class Loading:
     def levers(self) -> list[float]:
         """Each load times its height. A positive one adds to any twist, and a negative one resists it."""
         return [p.P * p.height for p in self.points] + [w * u.height for u in self.uniforms for w in (u.w, u.w_end)]
+
+    def moved_to(self, height: float, downward: bool) -> "Loading":
+        """With the loads of one direction at this height, if they stood where they add more to a twist."""
+        way = 1 if downward else -1
+
+        def moved(force: float, own: float) -> float:
+            return height if way * force > 0 and way * (own - height) > 0 else own
+
+        points = tuple(p._replace(height=moved(p.P, p.height)) for p in self.points)
+        pieces = (piece for u in self.uniforms for piece in u.one_way_pieces())
+        uniforms = tuple(u._replace(height=moved(u.total, u.height)) for u in pieces)
+        return replace(self, points=points, uniforms=uniforms)
 
     def __add__(self, other: "Loading") -> "Loading":
         return Loading(

@@ -32,6 +32,36 @@ _M_OCR = Term(
     T("Critical uniform moment of the whole beam", "Momen kritis balok utuh akibat momen seragam"),
 )
 _NO_GAIN = Term("C_1", "", None, _GAIN)
+_HEIGHT = T("Factor for the loads' height", "Faktor tinggi beban")
+_NO_LOSS = Term("k_h", "", None, _HEIGHT)
+_ETA = Term(
+    "eta",
+    "",
+    None,
+    T("Share of the critical load left by the loads' height", "Sisa beban kritis akibat tinggi beban"),
+    T(
+        "Against the same loads at the shear centre, or at a flange that is held all along.",
+        "Terhadap beban yang sama di pusat geser, atau di sayap yang dikekang menerus.",
+    ),
+)
+_MU = Term(
+    "mu",
+    "",
+    None,
+    T("Span moment over the largest moment", "Momen lapangan dibagi momen terbesar"),
+    T("Sagging for downward loads, hogging for upward ones.", "Positif untuk beban ke bawah, negatif untuk ke atas."),
+)
+
+
+class HighLoads(NamedTuple):
+    """Loads of one direction that tip the section over. Both shares run from 0 to 1."""
+
+    eta: float = 1.0  # the critical load, over that if they did not
+    mu: float = 0.0  # the largest moment that bends the beam their way, over the largest of all
+
+    @property
+    def harm(self) -> float:
+        return tipping(self.eta, self.mu)
 
 
 @equation("lambda_LT", "", None, T("Slenderness", "Kelangsingan"))
@@ -52,10 +82,26 @@ def C1(alpha_cr: float, M_f: float, M_ocr: float) -> float:
     return max(alpha_cr * M_f / M_ocr, 1)
 
 
+@equation("tau", "", None, T("Effect of the loads' height", "Pengaruh tinggi beban"))
+def tipping(eta: float, mu: float) -> float:
+    """It counts as far as the span that twists is also the part of the beam that yields."""
+    return (1 - eta) ** 2 * mu
+
+
+@equation("k_h", "", None, _HEIGHT)
+def height_factor(tau: float, lambda_LT: float) -> float:
+    """A high load tips the section over as a load does a column, so a bow grows sooner than under uniform moment.
+
+    That costs most near Lr, where the curve allows nothing for a bow, and nothing in a stocky or a very slender beam.
+    The parabola is that of f, moved to Lr. The 0.3 bounds the results of the nonlinear model.
+    """
+    return min(1 - 0.3 * tau * (1 - 2 * (lambda_LT - 1.2) ** 2), 1)
+
+
 @equation("M_n_e", "kN.m", None, T("Nominal strength from the exact Mcr", "Kuat nominal dari Mcr eksak"))
-def Mn(M_L: float, f: float, M_0: float, M_e: float) -> float:
+def Mn(M_L: float, f: float, k_h: float, M_0: float, M_e: float) -> float:
     """No more than the section's strength, or the elastic critical moment."""
-    return min(M_L / f, M_0, M_e)
+    return min(k_h * M_L / f, k_h * M_e, M_0)
 
 
 class ExactStrength(NamedTuple):
@@ -64,7 +110,7 @@ class ExactStrength(NamedTuple):
 
 
 def strength(
-    flexure: Flexure, rigidity: Rigidity, *, M_f: float, alpha_cr: float, alpha_0: float, M_ocr: float
+    flexure: Flexure, rigidity: Rigidity, *, M_f: float, alpha_cr: float, alpha_0: float, M_ocr: float, high: HighLoads
 ) -> ExactStrength:
     """Of the flange that `M_f` compresses.
 
@@ -84,7 +130,13 @@ def strength(
         work.state(_M_OCR, M_ocr)
         C_1 = work.apply(C1, alpha_cr=alpha_cr, M_f=M_f, M_ocr=M_ocr)
     f = work.apply(en1993_1_1.f, C_1=C_1, lambda_LT=lambda_LT)
-    return ExactStrength(work.apply(Mn, M_L=M_L, f=f, M_0=M_0, M_e=M_e), work)
+    k_h = _for_height(work, high, lambda_LT) if high.harm else work.state(_NO_LOSS, 1.0)
+    return ExactStrength(work.apply(Mn, M_L=M_L, f=f, k_h=k_h, M_0=M_0, M_e=M_e), work)
+
+
+def _for_height(work: Working, high: HighLoads, lambda_LT: float) -> float:
+    tau = work.apply(tipping, eta=work.state(_ETA, high.eta), mu=work.state(_MU, high.mu))
+    return work.apply(height_factor, tau=tau, lambda_LT=lambda_LT)
 
 
 def least_critical_factor(method: Method) -> float:

@@ -61,6 +61,8 @@ def _of_the_span(inputs: WholeBeam) -> Taken:
         yield T("no vertical earthquake (SDS = 0)", "tanpa gempa vertikal (SDS = 0)"), "SDS"
     if "supports" not in given:
         yield T("simple supports", "tumpuan sendi-rol"), "supports"
+    if inputs.supports == "cantilever" and inputs.left_lateral is None:
+        yield T("a root that cannot rotate in plan", "rotasi sumbu lemah terkekang di pangkal"), "left_lateral"
     if inputs.supports == "cantilever" and inputs.left_warping is None:
         yield T("a root that cannot warp", "pilin terkekang di pangkal"), "left_warping"
     if not inputs.self_weight:

@@ -11,6 +11,7 @@ from tekuk.mechanics.beam.model import Beam, Loading
 from tekuk.mechanics.beam.patterns import Pattern, Score, best, exceeds
 from tekuk.mechanics.beam.statics import Statics
 from tekuk.standards.sni1729 import exact_buckling
+from tekuk.standards.sni1729.exact_buckling import HighLoads
 from tekuk.tools.beam.checks.search import Envelope
 from tekuk.tools.beam.member.span import Combination
 
@@ -52,7 +53,7 @@ class ExactSearch:
             return math.inf
         return _critical_moment(beam, self.member.rigidity(), 1e6 if top else -1e6)
 
-    def _worse_of(self, moments: Mapping[bool, float], alpha_cr: float) -> Flange:
+    def _worse_of(self, moments: Mapping[bool, float], alpha_cr: float, high: HighLoads) -> Flange:
         """`moments` compress the top flange (True) and the bottom one; the beam buckles at `alpha_cr` times them."""
         least = _NEGLIGIBLE * max(moments.values())
         flexures = {top: self.member.flexure(top) for top, M_u in moments.items() if M_u > least}
@@ -61,7 +62,7 @@ class ExactSearch:
         for top, flexure in flexures.items():
             M_u, M_ocr = moments[top], self._uniform(top)
             strength = exact_buckling.strength(
-                flexure, self.member.rigidity(top), M_f=M_u, alpha_cr=alpha_cr, alpha_0=alpha_0, M_ocr=M_ocr
+                flexure, self.member.rigidity(top), M_f=M_u, alpha_cr=alpha_cr, alpha_0=alpha_0, M_ocr=M_ocr, high=high
             )
             flanges.append(Flange(top, M_u, strength))
         return max(flanges, key=lambda flange: flange.use)
@@ -69,7 +70,8 @@ class ExactSearch:
     def worse_flange(self, combination: Combination) -> Flange | None:
         """None if these loads cannot buckle the beam."""
         if combination.mode and combination.pattern not in self._worse:
-            self._worse[combination.pattern] = self._worse_of(combination.statics.compressing, combination.mode.factor)
+            moments, alpha_cr = combination.statics.compressing, combination.mode.factor
+            self._worse[combination.pattern] = self._worse_of(moments, alpha_cr, combination.high_loads)
         return self._worse.get(combination.pattern)
 
     def use(self, combination: Combination) -> float:
@@ -77,18 +79,18 @@ class ExactSearch:
         flange = self.worse_flange(combination)
         return flange.use if flange else 0.0
 
-    def _estimate(self, drive: Array, pattern: Pattern) -> float:
+    def _estimate(self, drive: Array, high: HighLoads, pattern: Pattern) -> float:
         """`drive` is what each part adds to 1/alpha_cr in one mode, which by Rayleigh's principle is never too much."""
         M, softness = pattern.weights @ self.envelope.moments, float(pattern.weights @ drive)
         moments = {True: float(M.max()), False: -float(M.min())}
-        return self._worse_of(moments, 1 / softness).use if softness > 1e-9 and any(moments.values()) else 0.0
+        return self._worse_of(moments, 1 / softness, high).use if softness > 1e-9 and any(moments.values()) else 0.0
 
     def _drive(self, combination: Combination, mode: Mode) -> Array:
         drive = work(mode, self.span.loads.statics, self.member.rigidity())
         return drive / (mode.factor * float(combination.pattern.weights @ drive))
 
     def _estimator(self, combination: Combination, mode: Mode) -> Score:
-        return partial(self._estimate, self._drive(combination, mode))
+        return partial(self._estimate, self._drive(combination, mode), combination.high_loads)
 
     def _blends(self, combination: Combination, softness: Array) -> Iterator[Pattern]:
         """Strength falls as the peak moment and 1/alpha_cr rise. Both add up by parts, and so does any blend."""
@@ -101,7 +103,7 @@ class ExactSearch:
 
     def _likely_worse(self, combination: Combination, mode: Mode) -> Pattern:
         drive = self._drive(combination, mode)
-        estimate = partial(self._estimate, drive)
+        estimate = partial(self._estimate, drive, combination.high_loads)
         if self._many:
             return best([combination.pattern, *self._blends(combination, drive * mode.factor)], estimate)[1]
         return self.span.loads.strength.climb(combination.pattern, estimate)[1]

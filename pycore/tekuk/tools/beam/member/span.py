@@ -6,10 +6,11 @@ from functools import cached_property
 from math import ceil
 
 from tekuk.kit.text import Q, T
-from tekuk.mechanics.beam.buckling import Mode, lowest_mode
+from tekuk.mechanics.beam.buckling import Mode, kept_by_height, lowest_mode
 from tekuk.mechanics.beam.model import RIGID, Beam, Brace
 from tekuk.mechanics.beam.patterns import Pattern
 from tekuk.mechanics.isection import ISection
+from tekuk.standards.sni1729.exact_buckling import HighLoads
 from tekuk.tools.beam.inputs.whole_beam import MOST_BRACES, BraceRow, WholeBeam
 from tekuk.tools.beam.member.bays import Bay, make_bays
 from tekuk.tools.beam.member.load_rows import height, on_the_span
@@ -20,6 +21,7 @@ from tekuk.tools.beam.member.supports import read_supports
 _WHERE = T("From {start} to {end}, {flange} flange; {name}.", "Dari {start} sampai {end}, sayap {flange}; {name}.")
 _SPRINGS = {"rigid": RIGID, "none": 0.0}
 _BAYS = {"none": 1, "midspan": 2, "thirds": 3}
+_ROUND_OFF = 1e-7
 _CLOSE = 0.05  # of the spacing; two rigid holds so close would fix the beam in plan, which real ones do not
 
 
@@ -84,6 +86,16 @@ class Combination:
     @cached_property
     def mode(self) -> Mode | None:
         return lowest_mode(self.span.beam, self.statics, self.member.rigidity()) if self.segments else None
+
+    @cached_property
+    def high_loads(self) -> HighLoads:
+        """The more harmful of the downward loads, which compress the top flange of a span, and the upward ones."""
+        found = [HighLoads()]
+        for downward, M in self.statics.compressing.items():
+            if self.mode and _ROUND_OFF * self.M_max < M:
+                eta = kept_by_height(self.span.beam, self.statics, self.member.rigidity(), self.mode, downward)
+                found.append(HighLoads(eta, M / self.M_max))
+        return max(found, key=lambda loads: loads.harm)
 
 
 def _read_beam(inputs: WholeBeam, section: ISection) -> Beam:
