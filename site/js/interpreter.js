@@ -21,7 +21,9 @@ const crash = (error) => port.postMessage({ crashed: String(error) });
 
 function ask(file) {
   port.postMessage({ file });
-  return new Promise((resolve, reject) => awaited.set(file, { resolve, reject }));
+  const bytes = new Promise((resolve, reject) => awaited.set(file, { resolve, reject }));
+  bytes.catch(() => {}); // the page reports a failed download itself
+  return bytes;
 }
 
 async function importModule(file) {

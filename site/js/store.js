@@ -4,34 +4,36 @@ import { $, declared } from "./dom.js";
 import { changes, t } from "./settings.js";
 
 const PREFIX = "tekuk:1:case:";
-let trouble = "";
+let refusal = null;
 
 export const newId = () =>
   [...crypto.getRandomValues(new Uint8Array(5))].map((n) => n.toString(16).padStart(2, "0")).join("");
 
-function report(state = trouble) {
-  trouble = state;
+function report(error = refusal) {
+  refusal = error;
+  const trouble = refusal || disk.trouble();
   $("#storage").hidden = !trouble;
   const cause =
-    trouble === "full"
+    trouble?.name === "QuotaExceededError"
       ? t("This browser's storage is full", "Penyimpanan peramban ini penuh")
       : t("This browser blocks storage", "Peramban ini memblokir penyimpanan");
   const advice = t(
     "so your work is not being saved. Use Share to keep it as a file.",
     "sehingga pekerjaan Anda tidak tersimpan. Gunakan Bagikan untuk menyimpannya sebagai berkas.",
   );
-  $("#storage").textContent = trouble && `${cause}, ${advice}`;
+  $("#storage").textContent = trouble ? `${cause}, ${advice}` : "";
 }
 
 changes.addEventListener("language", () => report());
+disk.watchTrouble(() => report());
 
-export const allKept = () => report("");
+export const allKept = () => report(null);
 
 function attempt(action) {
   try {
     return action();
   } catch (error) {
-    report(error.name === "QuotaExceededError" ? "full" : "blocked");
+    report(error);
     return undefined;
   }
 }

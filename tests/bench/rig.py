@@ -14,7 +14,7 @@ from pathlib import Path
 from unittest import mock
 
 from browsers import CHROMIUM_FLAGS, WITH_WEBGL, chromium
-from driver import TABLET, App, Host
+from driver import FORGET_WORK, TABLET, App, Host
 
 from tekuk.builder import site
 
@@ -62,7 +62,8 @@ class Rig:
             first.module("runtime", "m => m.everyday().keepWarm()")
             first.page.close()
             app = App(context, first.url).visit()
-            app.page.evaluate("localStorage.clear(), tekuk.offlineReady")
+            app.page.evaluate(FORGET_WORK)
+            app.page.evaluate("tekuk.offlineReady")
             yield app
 
     def processes(self, kind=""):

@@ -1,6 +1,6 @@
 import pytest
 from browsers import WITHOUT_WEBGL
-from driver import PATIENCE, App, Host, launch, new_profile
+from driver import FORGET_WORK, PATIENCE, App, Host, launch, new_profile
 from playwright.sync_api import expect, sync_playwright
 
 expect.set_options(timeout=PATIENCE)
@@ -63,7 +63,7 @@ def tab(returning_profile, host):
     for app in apps:
         app.page.close()
     cleaner.goto(host.url + "licences.txt")
-    cleaner.evaluate("localStorage.clear()")
+    cleaner.evaluate(FORGET_WORK)
     cleaner.close()
     finish(apps)
 

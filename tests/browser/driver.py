@@ -13,6 +13,11 @@ from tekuk.builder.server import SiteServer
 TABLET, PHONE = {"width": 1180, "height": 820}, {"width": 360, "height": 740}
 UPRIGHT, LAPTOP = {"width": 820, "height": 1180}, {"width": 1366, "height": 768}
 PATIENCE = 180_000
+FILL_LOCAL = "for (let n = 2 ** 22; n; n >>= 1) try { localStorage.setItem(n, 'x'.repeat(n)); } catch {}"
+FORGET_WORK = """new Promise(done => {
+    localStorage.clear();
+    indexedDB.deleteDatabase("tekuk").onsuccess = () => done();
+})"""
 ANSWERS_OF_STEPS = r"""({view, symbol}) => [...document.querySelectorAll(`#view-${view} .sum:has(.answer)`)]
     .filter(line => line.querySelector("annotation").textContent === `\\displaystyle ${symbol}`)
     .map(line => (line.closest("details")?.setAttribute("open", ""), line.querySelector(".answer .katex-html")))

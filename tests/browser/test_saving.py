@@ -1,6 +1,7 @@
 import json
 
 import pytest
+from driver import FILL_LOCAL, FORGET_WORK
 from playwright.sync_api import expect
 
 from tekuk import tools
@@ -77,7 +78,7 @@ def test_all_cases_go_to_one_file_and_come_back(app):
         app.visit(f"#/{tool}").page.fill("#case-name", tool)
     app.field("fy").fill("belum diisi")
     saved = app.visit("#/cases").download("#save-all")
-    app.page.evaluate("localStorage.clear()")
+    app.page.evaluate(FORGET_WORK)
     app.upload("#case-file", "all.json", saved.decode().encode("utf-16"))
     expect(app.page.locator("#toast")).to_have_text(f"Opened {len(tools.NAMES)} cases.")
     assert sorted(names(app)) == sorted(tools.NAMES)
@@ -91,18 +92,14 @@ def test_all_cases_go_to_one_file_and_come_back(app):
     expect(app.page.locator("#case-name")).to_have_value(json.loads(one)["meta"]["name"])
 
 
-@pytest.mark.parametrize(
-    ("script", "words"),
-    [
-        ("for (let n = 2 ** 22; n; n >>= 1) try { localStorage.setItem(n, 'x'.repeat(n)); } catch {}", "is full"),
-        (
-            "Object.defineProperty(window, 'localStorage', {get() { throw new DOMException('', 'SecurityError'); }})",
-            "blocks",
-        ),
-    ],
-)
+BLOCK_LOCAL = "Object.defineProperty(window, 'localStorage', {get() { throw new DOMException('', 'SecurityError'); }})"
+BLOCK_DATABASE = """const open = indexedDB.open.bind(indexedDB);
+    indexedDB.open = (name, ...rest) => { if (name === "tekuk") throw new Error(); return open(name, ...rest); };"""
+
+
+@pytest.mark.parametrize(("script", "words"), [(FILL_LOCAL, "is full"), (BLOCK_LOCAL, "blocks")], ids=["full", "off"])
 def test_full_or_blocked_storage_is_reported(app, script, words):
-    app.page.add_init_script(script)
+    app.page.add_init_script(BLOCK_DATABASE + script)
     app.example("web_bearing").enter({"N": 65})
     assert words in app.text("#storage")
     assert "Not saved" in app.text("#origin")
