@@ -73,7 +73,7 @@ class App:
     def __init__(self, context, url):
         self.page, self.url = context.new_page(), url
         self.faults, self.requests = [], []
-        self.page.on("pageerror", lambda error: self.faults.append(error.stack))
+        self.page.on("pageerror", lambda error: self.faults.append(error.stack or error.message))
         self.page.on("console", lambda line: "Traceback" in line.text and self.faults.append(line.text))
         self.page.on("dialog", lambda dialog: (dialog.type == "alert" and self.faults.append("alert"), dialog.accept()))
         self.page.on("request", lambda request: self.requests.append(request.url))
