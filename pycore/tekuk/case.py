@@ -75,8 +75,9 @@ def read_case(raw: object, style: Style | None = None, understood: dict[str, Tex
     return Case(tool, read_inputs(tools.load(tool).inputs, inputs, style or Style(), understood=understood), meta)
 
 
-def compute(case: Case, *, defer: Defer = False, progress: Progress | None = None) -> Result:
-    sheet = Sheet(case.tool, defer=defer, progress=progress)
+def compute(case: Case, *, defer: Defer = False, progress: Progress | None = None, brief: bool = False) -> Result:
+    """A `brief` result has every check, but may lack other values and working."""
+    sheet = Sheet(case.tool, defer=defer, progress=progress, brief=brief)
     try:
         tools.load(case.tool).compute(case.inputs, sheet)
     except (NotConverged, LinAlgError) as error:

@@ -8,8 +8,10 @@ import pytest
 
 import tekuk
 from exports import as_text, etabs
+from tekuk import tools
 from tekuk.building.design import Typed, design_group
 from tekuk.building.schedule import group_lines, schedule
+from tekuk.case import compute, read_case
 from tekuk.kit.text import Style, render
 from tekuk.page.view import VERDICTS, table_csv
 
@@ -131,3 +133,9 @@ def test_the_schedule_keeps_unlike_and_unreadable_columns_apart():
         ("1", "Not checked. section.rebar: Required, but empty."),
     ]
     assert lines[2]["Column"] == "D"
+
+
+@pytest.mark.parametrize("example", tools.load("rc_column").examples, ids=lambda example: example.key)
+def test_a_brief_result_has_the_same_checks(example):
+    case = read_case({"format": 1, "tool": "rc_column", "inputs": example.inputs})
+    assert compute(case, defer=True, brief=True).checks == compute(case, defer=True).checks

@@ -165,7 +165,7 @@ def design_group(members: Sequence[Typed]) -> Generator[float, None, Design]:
         for done, column in enumerate(columns):
             yield (1 + 2 * done / len(columns)) / 3
             try:
-                result = compute(read_case(column.typed.merged(patch), column.typed.style), defer=True)
+                result = compute(read_case(column.typed.merged(patch), column.typed.style), defer=True, brief=True)
             except InputError as error:
                 return _refused(column.typed, error.text)
             if shortfall := _shortfall(result):

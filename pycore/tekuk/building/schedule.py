@@ -116,7 +116,7 @@ def group_lines(
         yield done / len(members)
         try:
             case = read_case(typed.case, typed.style)
-            result = compute(case, defer=True)
+            result = compute(case, defer=True, brief=True)
         except InputError as error:
             unread[UNREADABLE(field=error.field, reason=error.text)].append(typed.name)
             continue

@@ -14,7 +14,7 @@ from tekuk.kit.errors import InputError
 from tekuk.kit.fields import Field, Number
 from tekuk.kit.inputs import MISSING
 from tekuk.kit.text import T, Text
-from tekuk.reading.cells import cell_at
+from tekuk.reading.cells import Cell, cell_at
 from tekuk.reading.layout import Layout
 
 TOO_MANY = T("{count} rows; the limit is {limit}. Filter them.", "{count} baris; batasnya {limit}. Saring dahulu.")
@@ -38,6 +38,7 @@ WHICH_END = T(
 MOSTLY_TENSION = T("Most rows are in tension: check the sign.", "Sebagian besar baris berupa tarik: periksa tandanya.")
 READ_AS = T("Read as {name}. {note}", "Dibaca sebagai {name}. {note}")
 _ROW = T("all columns", "semua kolom")
+_Known = dict[Cell, Any]
 
 
 class Reading:
@@ -123,11 +124,13 @@ class Reading:
         factors = {f.key: self.units.scale(f) * (-1 if self.flip.get(f.key) else 1) for f in numbers}
         source = self.columns.format
         far_factors = {key: -factor if source and key in source.columns else factor for key, factor in factors.items()}
+        # Most cells repeat: names, stations, and the shears along a member.
+        near, far = ([(f, by.get(f.key, 1), _Known()) for f in self.columns.used] for by in (factors, far_factors))
         for record in wanted:
             if record.fault:
                 self.faults.append(FAULT(line=record.line, name=_ROW, reason=record.fault))
             else:
-                self._convert_row(record, far_factors if record.reverse else factors)
+                self._convert_row(record, far if record.reverse else near)
         if self.faults and not skip:
             self.questions.append(Question("skip_unreadable", UNREAD(count=len(self.faults))))
         elif self.faults:
@@ -137,13 +140,15 @@ class Reading:
         if not self.rows:
             self.questions.append(Question("only" if self.left_out else "file", NONE_LEFT))
 
-    def _convert_row(self, record: Record, factors: dict[str, float]) -> None:
+    def _convert_row(self, record: Record, fields: list[tuple[Field, float, _Known]]) -> None:
         row = {}
-        for field in self.columns.used:
+        for field, factor, known in fields:
             cell = record.cells[field.key]
             try:
-                if cell != "":
-                    row[field.key] = self.values.read(field, cell, factors.get(field.key, 1))
+                if cell in known:
+                    row[field.key] = known[cell]
+                elif cell != "":
+                    row[field.key] = known[cell] = self.values.read(field, cell, factor)
                 # An empty cell must not turn into a default of zero.
                 elif is_expected(field):
                     raise InputError(field.key, MISSING)

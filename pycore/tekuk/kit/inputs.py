@@ -108,6 +108,7 @@ class _PlainRows:
             k: v * self._sizes[k] for k, v in self._blank.items() if k in self._sizes and type(v) in (int, float)
         }
         self._required = {f.key for f in fields if is_required(f)}
+        self._known: dict[str, dict[float | str, tuple[Any, Any]]] = {f.key: {} for f in fields}  # most cells repeat
         self._ordered: dict[tuple[str, ...], list[Field] | None] = {}
 
     def read(self, raw: object, path: str) -> tuple[Inputs, Any] | None:
@@ -122,20 +123,33 @@ class _PlainRows:
         inputs = self._model()
         held = vars(inputs)
         held.update(self._blank, path=path, as_given=given)
+        for field in fields:
+            key = field.key
+            value = raw[key]
+            kind = type(value)
+            if kind is not float and kind is not str and kind is not int:
+                return None
+            if not (read := self._known[key].get(value) or self._value(field, value)):
+                return None
+            held[key], given[key] = read
+        return inputs, given
+
+    def _value(self, field: Field, raw: float | str) -> tuple[Any, Any] | None:
+        """The internal value, and the value as a case file holds it."""
         try:
-            for field in fields:
-                key = field.key
-                value = raw[key]
-                if type(field) is Number and type(value) in (int, float) and key in self._sizes:
-                    given[key] = value = scalars.read_number(field, value, path, self._style).value
-                    held[key] = value * self._sizes[key]
-                elif type(field) is String and type(value) is str and value.strip():
-                    given[key] = held[key] = scalars.read_string(field, value, path)
-                else:
+            if isinstance(raw, str):
+                if not (isinstance(field, String) and raw.strip()):
                     return None
+                read: tuple[Any, Any] = (scalars.read_string(field, raw, ""),) * 2
+            elif isinstance(field, Number) and not field.whole:
+                number = scalars.read_number(field, raw, "", self._style).value
+                read = number * self._sizes[field.key], number
+            else:
+                return None
         except InputError:
             return None
-        return inputs, given
+        self._known[field.key][raw] = read
+        return read
 
 
 class _Reader:

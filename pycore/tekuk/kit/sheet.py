@@ -24,8 +24,11 @@ NO_DEMAND = T("No load was entered.", "Beban tidak diisi.")
 
 
 class Sheet(Working):
-    def __init__(self, tool: str = "", *, defer: Defer = False, progress: Progress | None = None) -> None:
+    def __init__(
+        self, tool: str = "", *, defer: Defer = False, progress: Progress | None = None, brief: bool = False
+    ) -> None:
         super().__init__()
+        self.brief = brief  # only the checks will be read, so a calculator may skip what cannot change them
         self._tool, self._defer, self._progress = tool, defer, progress
         self._limit_state: Text | None = None
         self._quantities: dict[str, Quantity] = {}

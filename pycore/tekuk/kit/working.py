@@ -132,9 +132,8 @@ class Working:
         for entry in (entry for n, entry in enumerate(entries) if n not in hidden):
             if isinstance(entry, Line):
                 named = {name: pick(value) for name, value in entry.named.items()}
-                entry = entry._replace(
-                    value=pick(entry.value), positional=tuple(map(pick, entry.positional)), named=named
-                )
+                positional = tuple(map(pick, entry.positional))
+                entry = Line(entry.term, pick(entry.value), entry.function, positional, named, entry.formula)
             one.entries.append(entry)
         return one
 

@@ -19,8 +19,9 @@ def compute(inputs: ColumnInputs, sheet: Sheet) -> None:
     checks.check_and_design(sheet, inputs, member, rated)
     figures.add(sheet, member, rated, points)
     add_charts(sheet, analyse(sheet, inputs.nonlinear, rated.assessment))
-    with sheet.paper():
-        paper.add(sheet, inputs, rated.assessment, points)
+    if not sheet.brief:
+        with sheet.paper():
+            paper.add(sheet, inputs, rated.assessment, points)
 
 
 TOOL: Tool[ColumnInputs] = Tool(

@@ -67,8 +67,9 @@ def rate(sheet: Sheet, inputs: ColumnInputs, member: Member) -> Rated:
 def write_strength(sheet: Sheet, inputs: ColumnInputs, assessment: Assessment) -> Points:
     """The working, from the section to the governing load's ratio and the strength that was asked for."""
     section, unloaded = assessment.section, not inputs.loads
-    strength.write_section(sheet, section, headline=unloaded)
-    stability.write_slenderness(sheet, inputs, assessment)
+    if not sheet.brief:
+        strength.write_section(sheet, section, headline=unloaded)
+        stability.write_slenderness(sheet, inputs, assessment)
     load = strength.check_governing_load(sheet, inputs.loads, assessment)
     asked = strength.write_capacity_at(sheet, section, inputs.capacity_at, unloaded) if inputs.capacity_at else None
     sheet.publish("rho", theory.rho, section.column.rho, headline=unloaded and not asked)
@@ -81,10 +82,12 @@ def check_and_design(sheet: Sheet, inputs: ColumnInputs, member: Member, rated: 
     if inputs.loads:
         check_storey(sheet, assessment)
     check_envelopes(sheet, member.envelopes, rated.paired)
-    if inputs.loads:
+    if inputs.loads and not sheet.brief:
         state_blanks(sheet, inputs, assessment)
     check_detailing(sheet, member)
     check_transverse(sheet, inputs, member, rated.transverse, rated.of_ties)
+    if sheet.brief and not rated.compared:
+        return
     state_tie_blanks(sheet, inputs, member)
     if inputs.loads:
         _offer_design(sheet, inputs, member, rated)

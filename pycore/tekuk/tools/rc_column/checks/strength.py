@@ -107,7 +107,7 @@ def check_governing_load(sheet: Sheet, rows: Sequence[LoadRow], assessment: Asse
         return None
     row = assessment.worst
     load = _check_on_ray(sheet, assessment, row, row_name(rows, row))
-    at_Pu = capacity.at_factored_load(assessment, row)
+    at_Pu = None if sheet.brief else capacity.at_factored_load(assessment, row)
     if at_Pu is None:
         return load
     sheet.heading(T("Moment strength at the same Pu", "Kuat lentur pada Pu yang sama"))
