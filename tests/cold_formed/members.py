@@ -43,6 +43,13 @@ def channel(d, b, lip=0, rib=0, flange_rib=0, other_lip=None, back=0):
     return [*half(lip), *web, *((x, d - y) for x, y in reversed(half(lip if other_lip is None else other_lip)))]
 
 
+def hat(d, b, brim, back=0, rib=0):
+    """A centre line, with its crown along y. `back` is a return on each brim."""
+    half = [(d - back, -brim - b / 2)] * bool(back) + [(d, -brim - b / 2), (d, -b / 2), (0, -b / 2)]
+    crown = [(0, -b / 8), (rib, 0), (0, b / 8)] * bool(rib)
+    return [*half, *crown, *((x, -y) for x, y in reversed(half))]
+
+
 def formed(size):
     """The shortest wall that can be entered is t/20."""
     return size if size > 0.04 else 0

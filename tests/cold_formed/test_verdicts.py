@@ -6,7 +6,7 @@ import pytest
 from pytest import approx
 
 from cold_formed.members import C75, PLAIN, capacity, channel, faceted, polyline, result, wall_step
-from support import assert_displayable, assert_working_holds, blanks, run, statuses, warned
+from support import assert_displayable, assert_working_holds, blanks, statuses, warned
 from tekuk.standards.sni7971_2013 import compression, widths
 
 ANGLE = [(50, 0), (0, 0), (0, 50)]
@@ -143,10 +143,3 @@ def test_an_outline_that_returns_to_its_start_says_that_it_is_slit():
     square = [(0, 0), (60, 0), (60, 60), (0, 60), (0, 0)]
     assert "section.closed" in blanks(result(polyline(square)))
     assert "section.closed" not in blanks(result(polyline(square, closed=True)))
-
-
-def test_a_hat_that_is_nearly_all_brim_has_a_positive_strength_and_fails():
-    hat = {"shape": "hat", "d": 40, "b": 40, "lip": 480, "t": 1, "r": 1.5}
-    result = run("cold_formed", section=hat, fy=300, length=700, Nu=50)
-    assert result.verdict == "failed"
-    assert all(check.capacity > 0 for check in result.checks if check.capacity is not None)

@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from tekuk.mechanics import Array
-from tekuk.mechanics.effective import Flat
+from tekuk.mechanics.effective import Flat, lost_pieces
 from tekuk.mechanics.outline import Outline
 from tekuk.mechanics.thinwall import Constants, Mesh
 
@@ -28,7 +28,6 @@ class Span(NamedTuple):
 
     start: float
     end: float
-    face: float  # how far that face is above the centre line
 
 
 class Reduced(NamedTuple):
@@ -39,6 +38,7 @@ class Reduced(NamedTuple):
 
 class Bent:
     def __init__(self, outline: Outline, axis: str, sense: int) -> None:
+        self.outline = outline
         self.gross = gross = outline.drawn.constants
         self.direction = sense * np.array(towards(gross, axis))
         self.I = gross.I1 if axis == "x" else gross.I2
@@ -54,7 +54,7 @@ class Bent:
         slopes = np.diff(heights) / main.sharp.widths
         starts = heights[:-1] + slopes * main.setbacks[:-1] + faces
         ends = heights[1:] - slopes * main.setbacks[1:] + faces
-        self.spans = [Span(*each) for each in zip(starts.tolist(), ends.tolist(), faces.tolist(), strict=True)]
+        self.spans = [Span(*each) for each in zip(starts.tolist(), ends.tolist(), strict=True)]
 
     def _heights(self, mesh: Mesh) -> Array:
         return (mesh.nodes - self.gross.centroid) @ self.direction
@@ -77,28 +77,15 @@ class Bent:
     def reduced(self, flats: Sequence[Flat]) -> Reduced:
         """The neutral axis stays parallel to the gross one."""
         A, first, second = self.gross.A, 0.0, self.I
-        for flat, span in zip(flats, self.spans, strict=True):
-            near, far = flat.gap
-            slope, lost = (span.end - span.start) / flat.b, flat.t * (far - near)
-            middle = span.start - span.face + slope * (near + far) / 2
+        x, y = self.direction.tolist()
+        for piece in lost_pieces(self.outline, flats):
+            start, end = x * piece.start[0] + y * piece.start[1], x * piece.end[0] + y * piece.end[1]
+            lost = piece.area
             A -= lost
-            first -= lost * middle
-            second -= lost * (middle**2 + (slope * (far - near)) ** 2 / 12)
+            first -= lost * (start + end) / 2
+            second -= lost * (start**2 + start * end + end**2) / 3
         neutral = first / A
-        I = second - A * neutral**2
-        if I <= 0:
-            # A flat that stands for a wall with ribs lies only near its steel, so the subtraction can take too much.
-            I = self._of_kept_widths(flats, neutral)
-        return Reduced(neutral, I, max(self.top - neutral, neutral - self.bottom))
-
-    def _of_kept_widths(self, flats: Sequence[Flat], neutral: float) -> float:
-        I = 0.0
-        for flat, span in zip(flats, self.spans, strict=True):
-            slope, (near, far) = (span.end - span.start) / flat.b, flat.gap
-            for start, end in ((0.0, near), (far, flat.b)):
-                middle = span.start - span.face + slope * (start + end) / 2 - neutral
-                I += flat.t * (end - start) * (middle**2 + (slope * (end - start)) ** 2 / 12)
-        return I
+        return Reduced(neutral, second - A * neutral**2, max(self.top - neutral, neutral - self.bottom))
 
 
 def alike_both_ways(outline: Outline, axis: str) -> bool:

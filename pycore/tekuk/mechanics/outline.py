@@ -5,20 +5,17 @@ The limits here are ours. Constants and finite strips always use the section as 
 
 import math
 from functools import cached_property, lru_cache
-from itertools import pairwise
+from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 import numpy as np
 
 from tekuk.mechanics import Array, linear
 from tekuk.mechanics.folded import Kind, kind_of
+from tekuk.mechanics.polyline import Point
 from tekuk.mechanics.thinwall import Mesh, Profile
+from tekuk.mechanics.wall_runs import facet_runs, in_plane, ribbed_walls
 
-_FACET_TURN, _BEND = math.radians(70), math.radians(150)  # the most at one end of a facet, and for a whole bend
-_FACET_WIDTH = 1 / 6  # of the section's span
-_CHAMFER = 8  # thicknesses: a lone facet that is wider is a wall
-_KINK = math.radians(12)  # the most between a ribbed wall and its first or last flat
-_RIB_DEPTH = 1 / 5  # of the wall's width
 _FORMED = 2  # thicknesses: a lip or a rib this deep is a stiffener in full
 
 
@@ -29,6 +26,15 @@ class Ribs(NamedTuple):
     I_sp: float  # about the wall's plane, each part weighted by sin² of its place across the wall
     widest: float  # flat between the ribs
     folds: Array
+    line: list[Point]  # the centre line as drawn, from the first fold to the last
+
+
+class Station(NamedTuple):
+    """A point of the steel that a flat stands for, from the gross centroid."""
+
+    s: float  # from 0 to the width of the flat, in proportion to the steel on the way
+    x: float
+    y: float
 
 
 class Outline:
@@ -46,6 +52,25 @@ class Outline:
     def with_ribs(self) -> Mesh:
         """Every wall that is no facet, less a lip too small to count in full."""
         return _trimmed(_bends_made_corners(self.drawn)[0], _FORMED)[0].sharp
+
+    @cached_property
+    def stations(self) -> list[list[Station]]:
+        """For the flat of each main wall: its two ends, and between them the turns of its ribs."""
+        mesh, setbacks = self.main.sharp, np.array(self.main.setbacks)[:, None]
+        along = mesh.spans / mesh.widths[:, None]
+        starts, ends = mesh.nodes[:-1] + setbacks[:-1] * along, mesh.nodes[1:] - setbacks[1:] * along
+        x_c, y_c = self.drawn.constants.centroid
+        every = []
+        for wall, (b, start, end) in enumerate(zip(self.main.flats, starts.tolist(), ends.tolist(), strict=True)):
+            line = [start, *(self.ribs[wall].line if wall in self.ribs else ()), end]
+            lengths = [0.0, *accumulate(math.dist(*piece) for piece in pairwise(line))]
+            scale = b / lengths[-1]
+            every.append([Station(s * scale, x - x_c, y - y_c) for s, (x, y) in zip(lengths, line, strict=True)])
+        return every
+
+    def developed(self, wall: int) -> float:
+        """The width of a flat, measured along its ribs."""
+        return sum(math.hypot(b.x - a.x, b.y - a.y) for a, b in pairwise(self.stations[wall]))
 
     @property
     def rib_depth(self) -> float:
@@ -81,14 +106,17 @@ class Outline:
         return np.array(points), np.array(formed)
 
 
-@lru_cache(maxsize=40)
-def outline(drawn: Profile) -> Outline:
-    runs = _ribbed_walls(drawn)
+@lru_cache(maxsize=80)
+def outline(drawn: Profile, leeway: float = 1.0) -> Outline:
+    """`leeway` is a factor on the limits of a wall with ribs."""
+    runs = ribbed_walls(drawn, leeway).runs
     inner = {wall for run in runs for wall in run[1:]}
     walls = [wall for wall in range(len(drawn.t)) if wall not in inner]
     points = [drawn.points[wall] for wall in walls] + [drawn.points[-1]] * (not drawn.closed)
     plain = Profile(tuple(points), tuple(drawn.t[wall] for wall in walls), drawn.closed, drawn.radius)
     main, kept = _bends_made_corners(plain)
+    if runs and min(main.flats) <= 0:  # their joint line meets another wall too sharply for the bend to fit
+        return outline(drawn, leeway=0.0)
     ribbed = {run[0]: run for run in runs}
     ribs = {n: _ribs(drawn, ribbed[walls[i]]) for n, i in enumerate(kept) if walls[i] in ribbed}
     return Outline(drawn, main, ribs)
@@ -103,37 +131,10 @@ def _trimmed(profile: Profile, thicknesses: float) -> tuple[Profile, float]:
     return Profile(profile.points[keep], profile.t[keep], False, profile.radius, profile.radii[keep]), max(first, last)
 
 
-def _facet_runs(profile: Profile) -> list[list[int]]:
-    """The walls that only stand for an arc, a list for each bend."""
-    count, t = len(profile.t), min(profile.t)
-    widths, bends = profile.sharp.widths.tolist(), profile.bends
-
-    def is_facet(wall: int) -> bool:
-        start, end = bends[wall : wall + 2]
-        gentle = max(abs(start), abs(end)) < _FACET_TURN
-        return start * end > 0 and gentle and widths[wall] <= _FACET_WIDTH * profile.span
-
-    def arcs(run: list[int]) -> list[list[int]]:
-        if not run:
-            return []
-        sizes = [widths[wall] for wall in run]
-        turn = abs(bends[run[0]] + sum(bends[wall + 1] for wall in run))
-        if max(sizes) > (1.5 * min(sizes) if turn > _BEND else max(2.5 * min(sizes), 4 * t)):
-            flat = sizes.index(max(sizes))  # a short wall beside a bend, or between two
-            return arcs(run[:flat]) + arcs(run[flat + 1 :])
-        return [run] if turn <= _BEND + 1e-6 and (len(run) > 1 or sizes[0] <= _CHAMFER * t) else []
-
-    walls = [wall for wall in range(count) if not is_facet(wall)]
-    if not walls:  # a closed ring of short walls
-        walls = [widths.index(max(widths))]
-    between = pairwise(walls + [walls[0] + count] * profile.closed)
-    return [run for a, b in between for run in arcs([wall % count for wall in range(a + 1, b)])]
-
-
 def _bends_made_corners(profile: Profile) -> tuple[Profile, list[int]]:
     """The section with a rounded corner for each run of facets, and which walls are left."""
     mesh, count = profile.sharp, len(profile.t)
-    facets = {wall for run in _facet_runs(profile) for wall in run}
+    facets = {wall for run in facet_runs(profile) for wall in run}
     kept = [wall for wall in range(count) if wall not in facets]
     if not facets:
         return profile, kept
@@ -157,41 +158,13 @@ def _bends_made_corners(profile: Profile) -> tuple[Profile, list[int]]:
     return Profile(tuple(points), t, profile.closed, max(radii), tuple(radii)), kept
 
 
-def _in_plane(profile: Profile, run: list[int]) -> tuple[Array, Array]:
-    """The corners of a run of walls, along the line between its ends and out of it."""
-    nodes = profile.sharp.nodes[[*run, run[-1] + 1]]
-    nodes = nodes - nodes[0]
-    x, y = nodes[-1] / math.hypot(*nodes[-1])
-    return nodes @ [x, y], nodes @ [-y, x]
-
-
-def _ribbed_walls(profile: Profile) -> list[list[int]]:
-    """Runs of walls that make one nearly plane wall. The widest are found first."""
-    count, nodes = len(profile.t), profile.sharp.nodes.tolist()
-    headings = [math.atan2(y, x) for x, y in profile.sharp.spans.tolist()]
-    facets = {wall for run in _facet_runs(profile) for wall in run}
-    ends = [wall for wall in range(count) if wall not in facets]
-    candidates = []
-    for first, last in ((a, b) for a in ends for b in ends if a < b or (profile.closed and a > b)):
-        x, y = nodes[last + 1][0] - nodes[first][0], nodes[last + 1][1] - nodes[first][1]
-        if all(abs(math.remainder(headings[wall] - math.atan2(y, x), math.tau)) < _KINK for wall in (first, last)):
-            run = [(first + n) % count for n in range((last - first) % count + 1)]
-            candidates.append((-round(math.hypot(x, y), 6), run))
-    runs: list[list[int]] = []
-    free, left = set(range(count)), count
-    for _, run in sorted(candidates):
-        if free.issuperset(run) and left - len(run) > profile.closed:  # a section needs a bend
-            along, out = _in_plane(profile, run)
-            if np.abs(out).max() <= _RIB_DEPTH * along[-1]:
-                runs.append(run)
-                free, left = free - set(run), left - len(run) + 1
-    return runs
-
-
 def _ribs(profile: Profile, run: list[int]) -> Ribs:
-    along, out = _in_plane(profile, run)
+    along, out = in_plane(profile, run)
     parts = (np.arange(8) + 0.5) / 8
     s, z = (values[:-1, None] + np.diff(values)[:, None] * parts for values in (along, out))
     areas = (profile.sharp.widths * profile.sharp.t)[run, None] / len(parts) * np.sin(math.pi * s / along[-1]) ** 2
     I_sp = float((areas * (z - (areas * z).sum() / areas.sum()) ** 2).sum())
-    return Ribs(float(np.ptp(out)), I_sp, max(profile.flats[wall] for wall in run), profile.sharp.nodes[run[1:]])
+    corners = profile.rounded_corners()
+    line = [point for fold in run[1:] for point in corners[fold]]
+    widest = max(profile.flats[wall] for wall in run)
+    return Ribs(float(np.ptp(out)), I_sp, widest, profile.sharp.nodes[run[1:]], line)

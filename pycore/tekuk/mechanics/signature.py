@@ -16,6 +16,7 @@ from tekuk.mechanics.strips import POWERS, Strips, as_standard, assemble, displa
 from tekuk.mechanics.thinwall import Mesh, Profile
 
 _POINTS, _POINTS_IN_BENDING = 120, 61
+_EDGE = 3  # the width of an edge strip, over the shortest half-wavelength
 TOLERANCE = 5e-4
 _SLOPES_IN_BENDING = 5e-3  # the tolerance away from the minima
 _ANCHORS, _KEPT, _BLOCK = 8, 4, 8
@@ -122,6 +123,18 @@ def strip_mesh(profile: Profile) -> Mesh:
     return profile.mesh(math.radians(30.1 / min(max(fineness, 1), 4)))
 
 
+def _shortest(profile: Profile, mesh: Mesh, plane: Plane | None) -> float:
+    """Short of local buckling. In bending the widest wall may be in tension, and a narrow one buckle in short waves."""
+    of_the_widest = float(mesh.widths.max()) / 5
+    if plane is None:
+        return of_the_widest
+    stresses = plane.at(profile, mesh.nodes)
+    high, low = np.maximum(stresses[:-1], stresses[1:]), np.minimum(stresses[:-1], stresses[1:])
+    compressed = mesh.widths * np.divide(high, high - low, out=1.0 * (high > 0), where=high * low < 0)
+    weakest = (high * (compressed / mesh.t) ** 2).argmax()
+    return min(of_the_widest, max(float(compressed[weakest]) / 2, float(mesh.t[weakest])))
+
+
 def _longest(profile: Profile) -> float:
     """Well past distortional buckling, but short of a slenderness at which the stress would drown in round-off."""
     size, gross = profile.size, profile.constants
@@ -137,16 +150,30 @@ def signature(profile: Profile, plane: Plane | None = None) -> Signature:
 
 
 @lru_cache(maxsize=1)
-def _strips(profile: Profile) -> Strips:
-    return assemble(strip_mesh(profile))
+def _strips(profile: Profile, edge: float | None) -> Strips:
+    mesh = strip_mesh(profile)
+    return assemble(_with_edge_strips(mesh, edge), wide=edge) if edge else assemble(mesh)
+
+
+def _with_edge_strips(mesh: Mesh, edge: float) -> Mesh:
+    """A short wave dies out near the edges of a wide wall, faster than one polynomial across it can follow."""
+    wide = np.repeat(np.flatnonzero(mesh.widths > 3 * edge), 2)
+    shares = edge / mesh.widths[wide]
+    shares[1::2] = 1 - shares[1::2]
+    nodes = np.insert(mesh.nodes, wide + 1, mesh.nodes[wide] + shares[:, None] * mesh.spans[wide], axis=0)
+    folds = tuple(fold + int((wide < fold).sum()) for fold in mesh.folds)
+    return Mesh(nodes, np.insert(mesh.t, wide, mesh.t[wide]), mesh.closed, folds)
 
 
 @lru_cache(maxsize=1)  # a model can take a megabyte, and only the section on screen needs more modes
 def _solve(profile: Profile, plane: Plane | None) -> tuple[Signature, _Reduced]:
-    strips = _strips(profile)
+    mesh = strip_mesh(profile)
+    shortest = _shortest(profile, mesh, plane)
+    edge = _EDGE * shortest
+    strips = _strips(profile, edge if mesh.widths.max() > 3 * edge else None)
     G = strips.geometric(plane.at(profile, strips.mesh.nodes)) if plane else None
     longest = _longest(profile)
-    lengths = np.geomspace(strips.mesh.widths.max() / 5, longest, _POINTS_IN_BENDING if plane else _POINTS)
+    lengths = np.geomspace(shortest, longest, _POINTS_IN_BENDING if plane else _POINTS)
     size = len(strips.M)
     block = np.sin(np.outer(np.arange(1.0, size + 1), np.arange(1.0, _BLOCK + 1)) ** 1.5)  # any start with no symmetry
     vectors: list[Array] = []

@@ -85,7 +85,8 @@ def displaced(mesh: Mesh, own: Array, count: int = 13) -> tuple[Array, Array]:
     return mesh.nodes[:-1, None] + s[:, None] * mesh.spans[:, None], moves
 
 
-def assemble(mesh: Mesh, inner: bool = True) -> Strips:
+def assemble(mesh: Mesh, inner: bool = True, wide: float = math.inf) -> Strips:
+    """A strip that is `wide` has every inner polynomial, even beside a much wider one."""
     b, t = mesh.widths[:, None, None], mesh.t[:, None, None]
     C, G, D = _PLATE * t, _SHEAR * t, _PLATE * t**3 / 12
     uu, vv, ww = _mean(_U, _U), _mean(_V, _V), _mean(_W, _W)
@@ -99,7 +100,7 @@ def assemble(mesh: Mesh, inner: bool = True) -> Strips:
         ]
     )
     turn = _rotations(mesh)
-    index, size = _numbering(mesh, inner)
+    index, size = _numbering(mesh, inner, wide)
     whole = np.zeros((5, size + 1, size + 1))
     local = np.zeros((len(b), 14, size + 1))
     for i, matrices in enumerate((turn.transpose(0, 2, 1) @ own @ turn).transpose(1, 0, 2, 3)):
@@ -126,11 +127,11 @@ def _rotations(mesh: Mesh) -> Array:
     return turn
 
 
-def _numbering(mesh: Mesh, inner: bool) -> tuple[np.ndarray, int]:
+def _numbering(mesh: Mesh, inner: bool, wide: float) -> tuple[np.ndarray, int]:
     """Each strip's unknowns, and how many there are. Inner polynomials that are left out go to one number more."""
     count = len(mesh.t)
     nodes = count + (not mesh.closed)
-    relative_width = mesh.widths / max(mesh.widths.max(), mesh.widths.sum() / 10)
+    relative_width = mesh.widths / min(max(mesh.widths.max(), mesh.widths.sum() / 10), wide)
     used = inner & (relative_width[:, None] > [0.03, 0.08, 0.15, 0.4, 0.4, 0.4])
     used[[0, -1], :2] |= inner and not mesh.closed  # a lip, however short, bends in its own plane
     edges = (4 * np.arange(count)[:, None] + np.arange(8)) % (4 * nodes)

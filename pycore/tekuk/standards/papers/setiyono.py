@@ -43,9 +43,9 @@ def flat_width(W_w: Values, t: float) -> Values:
 
 @equation("w_e", "mm", WINTER, T("Effective width", "Lebar efektif"))
 def winter_width(w: Values, f: Values, sigma_cr: Values) -> Values:
-    """Equation 1, at the edge stress f. It falls below w at sqrt(f / sigma_cr) = 0.673."""
-    root = np.sqrt(sigma_cr / f)
-    return np.where(root < 1.5, w * np.minimum(root * (1 - 0.22 * root), 1.0), w)
+    """Equation 1, at the edge stress f."""
+    lambda_ = np.sqrt(f / sigma_cr)
+    return np.where(lambda_ > widths.FULLY_EFFECTIVE, w * np.minimum(widths.winter(lambda_), 1.0), w)
 
 
 # Equation 2

@@ -13,6 +13,7 @@ from tekuk.standards.sni7971_2013 import bending, combined, compression, direct,
 from tekuk.standards.sni7971_2013.buckling import Lengths
 from tekuk.standards.sni7971_2013.built_up import Pair, back_to_back
 from tekuk.standards.sni7971_2013.capacity import LOWER, Compression, in_compression
+from tekuk.standards.sni7971_2013.effective import effective_section
 from tekuk.standards.sni7971_2013.flexure import Bending, beam_of, in_bending, lateral_moment
 from tekuk.standards.sni7971_2013.strut import Strut
 from tekuk.standards.sni7971_2013.unrecorded import UNRECORDED
@@ -66,6 +67,15 @@ class Forces(NamedTuple):
     V_x: float = 0.0
     V_y: float = 0.0
     either_sense: bool = False  # the signs of the moments are not known
+
+    @property
+    def bends(self) -> bool:
+        return bool(self.M_x or self.M_y)
+
+    @property
+    def transverse(self) -> bool:
+        """Whether there is a moment or a shear."""
+        return bool(self.bends or self.V_x or self.V_y)
 
 
 class Conditions(NamedTuple):
@@ -122,7 +132,7 @@ def assess(strut: Strut, lengths: Lengths, forces: Forces, conditions: Condition
     """Sections 3 and 7. With no force at all, the capacity in compression is still found."""
     N = forces.N
     pair = column = tie = None
-    if N > 0 or not any(forces[:5]):
+    if N > 0 or not (N or forces.transverse):
         pair = back_to_back(strut, lengths, s=conditions.stitches) if conditions.stitches else None
         gross, own = (pair.gross, pair.lengths) if pair else (None, lengths)
         column = in_compression(strut, own, conditions.method, steps=steps, gross=gross)
@@ -166,9 +176,16 @@ def _interaction(key: str, clause: Clause, ratio: float, note: Text | None = Non
 
 def _offsets(strut: Strut, column: Compression, conditions: Conditions) -> list[Vector]:
     """From each centroid to the load. The shift grows with the load, so it is never counted on as a relief."""
-    x, y = web_offset(strut.outline) if conditions.by_the_web else (0.0, 0.0)
-    shift_x, shift_y = effective.centroid_shift(strut.outline, column.at_f_n.flats).tolist()
-    return [(x, y), (x - shift_x, y - shift_y)]
+    read = [(strut.outline, column.at_f_n, 1.0)]
+    for other, w in strut.other_readings:
+        at_f_n = effective_section(other.outline, E=strut.steel.E, f=column.buckling.f_n, stress=None)
+        read.append((other.outline, at_f_n, w))
+    offsets = []
+    for outline, at_f_n, w in read:
+        x, y = web_offset(outline) if conditions.by_the_web else (0.0, 0.0)
+        shift_x, shift_y = effective.centroid_shift(outline, at_f_n.flats).tolist()
+        offsets += [(w * x, w * y), (w * (x - shift_x), w * (y - shift_y))]
+    return offsets
 
 
 def _moments(

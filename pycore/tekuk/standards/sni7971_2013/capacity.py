@@ -10,6 +10,7 @@ from tekuk.mechanics.thinwall import Constants
 from tekuk.standards.sni7971_2013 import compression, direct, widths
 from tekuk.standards.sni7971_2013.buckling import GlobalBuckling, Lengths, global_buckling
 from tekuk.standards.sni7971_2013.effective import EffectiveSection, effective_section
+from tekuk.standards.sni7971_2013.own import readings
 from tekuk.standards.sni7971_2013.strut import Strut
 from tekuk.standards.sni7971_2013.unrecorded import UNRECORDED, working_like
 
@@ -69,6 +70,7 @@ class Compression(NamedTuple):
     by: dict[str, ByMethod]  # both methods
     buckling: GlobalBuckling
     at_f_n: EffectiveSection
+    read_otherwise: float | None  # phiN_c, if another reading of the drawing gives it
     working: Working
 
 
@@ -85,16 +87,18 @@ def in_compression(
     by = {WIDTHS: by_effective_width(strut, buckling, at_f_n), DIRECT: by_direct_strength(strut, buckling)}
     methods, basis = choose(method, {name: each.phiN for name, each in by.items()}, strut.why_no_widths)
     governing = by[min(methods, key=lambda name: by[name].phiN)].governing
-    if not steps:
-        return Compression(governing.design, governing, methods, basis, by, buckling, at_f_n, UNRECORDED)
+    others = [(in_compression(each, lengths, method, steps=False, gross=gross), w) for each, w in strut.other_readings]
 
-    working = Working()
+    working = Working() if steps else UNRECORDED
     working.include(buckling.working)
     working.include(by[WIDTHS].working)
     working.include(by[DIRECT].working)
     working.heading(_DESIGN)
-    phiN_c = working.least(replace(PHI_N_C, note=basis), {_SYMBOLS[name]: by[name].phiN for name in methods})
-    return Compression(phiN_c, governing, methods, basis, by, buckling, at_f_n, working)
+    capacities = {_SYMBOLS[name]: by[name].phiN for name in methods}
+    if weaker := readings.weaker(working, "kN", governing.design, [(each.phiN_c, w) for each, w in others]):
+        capacities[readings.SYMBOL] = weaker
+    phiN_c = working.least(replace(PHI_N_C, note=basis) if steps else PHI_N_C, capacities)
+    return Compression(phiN_c, governing, methods, basis, by, buckling, at_f_n, weaker, working)
 
 
 def choose(method: str, capacities: dict[str, float], why_no_widths: Text | None) -> tuple[tuple[str, ...], Text]:

@@ -76,7 +76,11 @@ def effective_section(outline: Outline, *, E: float, f: float, stress: str | Non
     for wall, working in enumerate(workings):
         b, t = main.flats[wall], main.t[wall]
         b_e = _effective_width(working, b=b, t=t, k=edges[wall].k, R=adequacy.get(wall, 1.0), E=E, f=f)
-        sumA_i += working.apply(widths.A_i, t=t, b=b, b_e=b_e)
+        if wall in outline.ribs:
+            b_d = working.state(widths.B_D, outline.developed(wall))
+            sumA_i += working.apply(widths.A_i_ribbed, t=t, b=b, b_e=b_e, b_d=b_d)
+        else:
+            sumA_i += working.apply(widths.A_i, t=t, b=b, b_e=b_e)
         flats.append(Flat(b, t, b_e, edges[wall].at_start))
 
     A = outline.drawn.constants.A

@@ -9,7 +9,7 @@ from tekuk.mechanics.bent import Bent
 from tekuk.mechanics.effective import Flat
 from tekuk.mechanics.folded import lips_of_flanges
 from tekuk.mechanics.outline import Outline
-from tekuk.standards.sni7971_2013 import widths
+from tekuk.standards.sni7971_2013 import bending, widths
 from tekuk.standards.sni7971_2013.effective import Edges, edges_of, wall_names
 from tekuk.standards.sni7971_2013.own import rules
 from tekuk.standards.sni7971_2013.unrecorded import UNRECORDED
@@ -34,9 +34,9 @@ _OF_COMPRESSED = shown_as(widths.b_e_of_lip, names={"b": "b_c"})
 
 
 @equation("Z_e", "mm3", None, T("Effective section modulus", "Modulus penampang efektif"))
-def Z_e(I_e: float, c: float) -> float:
-    """To whichever extreme fibre is further from the neutral axis."""
-    return I_e / c
+def Z_e(I_e: float, c: float, Z_f: float) -> float:
+    """To whichever extreme fibre is further from the neutral axis. A loss beside that axis is never a gain."""
+    return I_e / c if I_e / c <= Z_f else Z_f
 
 
 class EffectiveInBending(NamedTuple):
@@ -51,10 +51,11 @@ def effective_in_bending(
 ) -> EffectiveInBending:
     """2.2.3.2, 2.3.2.2 and 2.4.2, with the extreme fibre at f. Without a `title` for its headings, no steps."""
     quiet = [UNRECORDED] * len(bent.spans)
+    Z_f = bending.Z_f(bent.I, bent.c)
     neutral, tried = 0.0, []
     for _ in range(_TRIALS):
         reduced = bent.reduced(_flats(quiet, outline, bent, neutral, E, f))
-        tried.append((Z_e(reduced.I, reduced.c), neutral))
+        tried.append((Z_e(reduced.I, reduced.c, Z_f), neutral))
         if abs(reduced.neutral - neutral) < _SETTLED * bent.c:
             break
         neutral = reduced.neutral
@@ -78,7 +79,7 @@ def effective_in_bending(
                 whole.heading(_ONE(title=title, wall=alike[0]), folded=True)
                 whole.include(workings[wall])
         whole.heading(title)
-    modulus = whole.apply(Z_e, I_e=whole.state(_I_E, reduced.I), c=whole.state(_C, reduced.c))
+    modulus = whole.apply(Z_e, I_e=whole.state(_I_E, reduced.I), c=whole.state(_C, reduced.c), Z_f=Z_f)
     return EffectiveInBending(modulus, reduced.I, flats, whole)
 
 

@@ -13,6 +13,7 @@ from tekuk.standards.sni7971_2013 import appendix_d, bending, compression, direc
 from tekuk.standards.sni7971_2013.buckling import AXES, Lengths, principal_lengths
 from tekuk.standards.sni7971_2013.capacity import DIRECT, DISTORTIONAL, LOCAL, LOWER, WIDTHS, WITH_LOCAL, YIELD, choose
 from tekuk.standards.sni7971_2013.effective_bent import effective_in_bending
+from tekuk.standards.sni7971_2013.own import readings
 from tekuk.standards.sni7971_2013.own.signature import ElasticBuckling, elastic_buckling
 from tekuk.standards.sni7971_2013.strut import Strut
 from tekuk.standards.sni7971_2013.unrecorded import UNRECORDED
@@ -73,7 +74,7 @@ class Beam:
 
     def _buckling(self, sign: int) -> ElasticBuckling:
         x, y = (sign * self.bent.direction / self.bent.c).round(12).tolist()
-        return elastic_buckling(self.strut.profile, self.strut.steel.E, Plane(0.0, x, y))
+        return elastic_buckling(self.strut.profile, self.strut.steel.E, Plane(0.0, x, y), self.strut.leeway)
 
     @cached_property
     def as_loaded(self) -> ElasticBuckling:
@@ -100,6 +101,7 @@ class Bending(NamedTuple):
     method: str  # the one that governs
     mode: Text
     basis: Text
+    read_otherwise: float | None  # phiM_b, if another reading of the drawing gives it
     working: Working
 
 
@@ -115,10 +117,16 @@ def in_bending(beam: Beam, lengths: Lengths, method: str = LOWER, *, C_b: float 
     capacities = {name: each.phiM for name, each in by.items()}
     methods, basis = choose(method, capacities, beam.why_no_widths)
     lower = min(methods, key=capacities.__getitem__)
-    term = replace(PHI_M_B[beam.axis], note=basis)
-    phiM_b = working.least(term, {_SYMBOLS[name]: capacities[name] for name in methods})
-    phiM_s = min(by[name].phiM_s for name in methods)
-    return Bending(beam, phiM_b, phiM_s, C_b, M_o, capacities, lower, by[lower].mode, basis, working)
+    others = [
+        (in_bending(beam_of(each, beam.axis, beam.sense), lengths, method, C_b=C_b, steps=False), w)
+        for each, w in beam.strut.other_readings
+    ]
+    counted = {_SYMBOLS[name]: capacities[name] for name in methods}
+    if weaker := readings.weaker(working, "kN.m", capacities[lower], [(each.phiM_b, w) for each, w in others]):
+        counted[readings.SYMBOL] = weaker
+    phiM_b = working.least(replace(PHI_M_B[beam.axis], note=basis), counted)
+    phiM_s = min([*(by[name].phiM_s for name in methods), *(readings.counted(each.phiM_s, w) for each, w in others)])
+    return Bending(beam, phiM_b, phiM_s, C_b, M_o, capacities, lower, by[lower].mode, basis, weaker, working)
 
 
 def lateral_moment(

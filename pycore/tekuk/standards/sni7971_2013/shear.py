@@ -10,6 +10,7 @@ from tekuk.kit.working import Working
 from tekuk.mechanics.folded import lips_of_flanges
 from tekuk.standards.sni7971_2013 import NAME
 from tekuk.standards.sni7971_2013.effective import wall_names
+from tekuk.standards.sni7971_2013.own import readings
 from tekuk.standards.sni7971_2013.strut import Strut
 
 SHEAR = Clause(NAME, "3.3.4", T("Shear", "Geser"))
@@ -84,4 +85,6 @@ def in_shear(strut: Strut, along: str) -> Shear:
                 ratio = max(ratio, d_1 / t if shares[wall] > 0.25 else 0.0)
         return Shear(V_v, working.apply(phiV, working.state(_WHOLE, V_v)), ratio, working)
 
-    return max(of_walls(False), of_walls(True), key=lambda shear: shear.V_v)
+    own = max(of_walls(False), of_walls(True), key=lambda shear: shear.V_v)
+    others = [(in_shear(each, along).phiV_v, w) for each, w in strut.other_readings]
+    return own._replace(phiV_v=readings.weaker(own.working, "kN", own.phiV_v, others) or own.phiV_v)

@@ -6,7 +6,7 @@ from typing import TypeVar
 from tekuk.kit.clause import Clause
 from tekuk.kit.equation import Term, equation
 from tekuk.kit.text import T
-from tekuk.mechanics import Array, effective
+from tekuk.mechanics import Array
 from tekuk.standards.sni7971_2013 import NAME
 
 STIFFENED = Clause(NAME, "2.2.1.2", T("Stiffened element", "Elemen dengan pengaku"))
@@ -52,6 +52,7 @@ B = Term("b", "mm", None, T("Flat width", "Lebar datar"))
 K_OF_STIFFENED = Term("k", "", STIFFENED, _K)
 K_OF_UNSTIFFENED = Term("k", "", UNSTIFFENED, _K)
 I_SP = Term("I_sp", "mm4", RIBBED, T("Stiffness of its ribs", "Momen inersia rusuknya"))
+B_D = Term("b_d", "mm", RIBBED, T("Width along its ribs", "Lebar menyusuri rusuknya"))
 B_P = Term("b_p", "mm", RIBBED, T("Widest flat between ribs", "Bagian datar terlebar di antara rusuk"))
 
 
@@ -67,12 +68,17 @@ def lambda_(f: float, f_cr: float) -> float:
     return sqrt(f / f_cr)
 
 
+def winter(lambda_: Width) -> Width:
+    """Winter's effective share of a plate that is more slender than FULLY_EFFECTIVE."""
+    return (1 - 0.22 / lambda_) / lambda_
+
+
 @equation("rho", "", STIFFENED, T("Effective width factor", "Faktor lebar efektif"))
 def rho(lambda_: float) -> float:
     """2.2.1.2."""
     if lambda_ <= FULLY_EFFECTIVE:
         return 1.0
-    return min((1 - 0.22 / lambda_) / lambda_, 1.0)
+    return min(winter(lambda_), 1.0)
 
 
 @equation("b_e", "mm", STIFFENED, _WIDTH)
@@ -186,7 +192,19 @@ def k_rising_to_the_edge(psi: float) -> float:
     return 0.57 - 0.21 * psi + 0.07 * psi**2 if psi > -3 else 1.83
 
 
-A_i = equation("A_i", "mm2", None, T("Area that is not effective", "Luas yang tidak efektif"))(effective.lost_area)
+_LOST = T("Area that is not effective", "Luas yang tidak efektif")
+
+
+@equation("A_i", "mm2", None, _LOST)
+def A_i(t: float, b: float, b_e: float) -> float:
+    """Of a plain flat."""
+    return t * (b - b_e)
+
+
+@equation("A_i", "mm2", RIBBED, _LOST)
+def A_i_ribbed(t: float, b: float, b_e: float, b_d: float) -> float:
+    """After 2.6: the ribs lose their share too. b_d is the width along them."""
+    return t * b_d * (1 - b_e / b)
 
 
 @equation("A_e", "mm2", None, T("Effective area", "Luas efektif"))

@@ -118,9 +118,9 @@ class ElasticBuckling(NamedTuple):
 
 
 @lru_cache(maxsize=120)
-def elastic_buckling(profile: Profile, E: float, plane: Plane | None = None) -> ElasticBuckling:
+def elastic_buckling(profile: Profile, E: float, plane: Plane | None = None, leeway: float = 1.0) -> ElasticBuckling:
     """What the standard leaves to a rational analysis: in uniform compression, or at the fibre where `plane` is 1."""
-    curve, walls = signature(profile, plane), outline(profile)
+    curve, walls = signature(profile, plane), outline(profile, leeway)
     weights = weigh(curve, walls)
     minima = [_scaled(mode, E) for mode in curve.minima]
     at_pure = [_scaled(curve.mode(length), E) for length in weights.pure_lengths]
@@ -130,6 +130,7 @@ def elastic_buckling(profile: Profile, E: float, plane: Plane | None = None) -> 
     f_plate = _plate_stress(walls, E, plane)
     if local:
         f_first = local.stress
+        for_local = for_local or [Reading(local.length, local.stress, 1.0)]
     else:
         # The folds of such a section may be too weak to act as hinges; the curve then lies below the plate's stress.
         widest = float(walls.main.sharp.widths.max())

@@ -51,6 +51,10 @@ def weigh(curve: Signature, outline: Outline) -> Weights:
         # A slender web may hide the travel of the folds there, but the flanges still distort.
         pure[n] = max(pure[n], (raised * travel).max() / max(travel.max(), math.ulp(0)))
     pure[len(of_flanges) :] *= 1 - outline.lipped
+    if outline.main.closed:  # a tube has no lips, but may have a later minimum at which its corners move
+        later, corners = slice(1, len(curve.minima)), slice(len(outline.main.t))
+        racking = _ramp(at_level[later, corners], _FREE_FOLD).max(axis=1)
+        distortional[later] = np.maximum(distortional[later], racking)
 
     only_distortional = (_ramp(at_level, _FREE_FOLD) * _ramp(formed, _STIFFENER)).max(axis=1)
     # A rib that buckles with its wall does so in short waves, which interact with global buckling as local ones do.

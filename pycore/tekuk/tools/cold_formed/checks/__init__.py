@@ -112,7 +112,7 @@ def _write_compression(sheet: Sheet, member: Member, checked: Checked, capacity:
     compression.write_methods(sheet, strut, capacity, headline=not (found.moments or member.connection))
     verdict.write_checks(sheet, strut, capacity, Nu)
     if not (found.pair and found.pair.gross):
-        compression.write_shift(sheet, strut, capacity)
+        compression.write_shift(sheet, strut, capacity, Nu)
 
 
 def tapped_mode(sheet: Sheet, elastic: ElasticBuckling, wanted: float | None) -> Mode | None:

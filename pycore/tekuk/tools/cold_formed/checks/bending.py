@@ -7,6 +7,7 @@ from tekuk.standards.sni7971_2013 import shear
 from tekuk.standards.sni7971_2013.assessment import Assessment, Moment
 from tekuk.standards.sni7971_2013.capacity import DIRECT
 from tekuk.standards.sni7971_2013.flexure import PHI_M_B
+from tekuk.standards.sni7971_2013.own import readings
 from tekuk.standards.sni7971_2013.strut import Strut
 
 _M_U = {
@@ -60,6 +61,8 @@ def write_capacities(sheet: Sheet, strut: Strut, found: Assessment) -> None:
 def _write_sense(sheet: Sheet, moment: Moment) -> None:
     capacity = moment.capacity
     sheet.include(capacity.working)
+    if capacity.read_otherwise:
+        sheet.assume(readings.BOTH_WAYS)
     if moment.applied:
         for doubt in capacity.beam.elastic.doubts:
             sheet.assume(doubt)

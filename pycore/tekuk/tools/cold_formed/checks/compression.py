@@ -1,10 +1,16 @@
 """The working and the values of a member in compression."""
 
 from tekuk.kit.sheet import Sheet
+from tekuk.kit.text import Q, T
 from tekuk.standards.sni7971_2013.capacity import DIRECT, Compression
 from tekuk.standards.sni7971_2013.edition import SNI_7971
 from tekuk.standards.sni7971_2013.own import signature
 from tekuk.standards.sni7971_2013.strut import Strut
+
+SHIFTED = T(
+    "Local buckling moves the centroid by {shift}. The moment that this gives is in the check, unless it would help.",
+    "Tekuk lokal menggeser titik berat sejauh {shift}. Momen akibatnya ikut diperiksa, kecuali bila menguntungkan.",
+)
 
 # The key of each value, by the symbol of its step
 _GLOBAL = {"gamma_x": "gamma_x", "f_ox": "fox", "gamma_y": "gamma_y", "f_oy": "foy"}
@@ -48,7 +54,9 @@ def write_methods(sheet: Sheet, strut: Strut, capacity: Compression, *, headline
         sheet.assume(strut.prequalification.why_not)
 
 
-def write_shift(sheet: Sheet, strut: Strut, capacity: Compression) -> None:
+def write_shift(sheet: Sheet, strut: Strut, capacity: Compression, Nu: float | None) -> None:
     if shift := SNI_7971.centroid_shift(strut, capacity):
         sheet.include(shift.working)
         sheet.publish_steps(shift.working, {"e_s": "es", "N": "N_shift"})
+        if Nu:
+            sheet.assume(SHIFTED(shift=Q(shift.e_s, "mm")))

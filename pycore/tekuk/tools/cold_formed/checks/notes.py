@@ -114,9 +114,9 @@ FULL_RADIUS = T(
 
 
 def on_blanks(sheet: Sheet, inputs: ColdFormed, member: Member, demand: Demand) -> None:
-    if isinstance(inputs.use, OneMember) and (demand.forces.N >= 0 or any(demand.forces[1:3])):
+    if isinstance(inputs.use, OneMember) and (demand.forces.N >= 0 or demand.forces.bends):
         _on_lengths(sheet, inputs.use, demand)
-        if isinstance(member.shape, Hat) and (demand.lengths.x != demand.lengths.y or any(demand.forces[1:5])):
+        if isinstance(member.shape, Hat) and (demand.lengths.x != demand.lengths.y or demand.forces.transverse):
             sheet.warn(ON_ITS_SIDE)
     if isinstance(inputs.use, ForceTable):
         sheet.assume(EITHER_SENSE)

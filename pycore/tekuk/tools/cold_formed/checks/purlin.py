@@ -32,6 +32,7 @@ _BLANKS = {
     "wind_pressure": T("wind pressure", "angin tekan"),
     "roof_live": T("uniform live load", "beban hidup merata"),
     "rain": T("rain", "hujan"),
+    "sag_rods": T("sag rods", "trekstang"),
 }
 USUAL = T("Taken as usual: {values}.", "Dipakai nilai lazim: {values}.")
 CONTINUOUS = T(

@@ -5,6 +5,7 @@ from tekuk.kit.text import Q, T, Words, joined
 from tekuk.standards.sni7971_2013 import compression, direct
 from tekuk.standards.sni7971_2013.assessment import Assessment
 from tekuk.standards.sni7971_2013.capacity import DIRECT, METHODS, WIDTHS, Compression
+from tekuk.standards.sni7971_2013.own import readings
 from tekuk.standards.sni7971_2013.strut import Strut
 from tekuk.tools.cold_formed.member import Member
 from tekuk.tools.cold_formed.member.demands import Demand
@@ -66,6 +67,9 @@ def write_checks(sheet: Sheet, strut: Strut, capacity: Compression, Nu: float | 
         else:
             note = capacity.basis if state is governing else None
             sheet.check(key, label, Nu, state.design, "kN", clause=clause, note=note)
+    if capacity.read_otherwise:
+        sheet.check("other_reading", readings.LABEL, Nu, capacity.read_otherwise, "kN", note=readings.BOTH_WAYS)
+        sheet.assume(readings.BOTH_WAYS)
 
 
 def name_the_limit(sheet: Sheet, demand: Demand, found: Assessment) -> None:
@@ -85,6 +89,6 @@ def name_the_limit(sheet: Sheet, demand: Demand, found: Assessment) -> None:
 def write_omissions(sheet: Sheet, member: Member) -> None:
     if not member.connection:
         sheet.not_checked("connections", _CONNECTIONS, NO_CONNECTIONS, short=T("connections", "sambungan"))
-    if any(any(demand.forces[1:5]) for demand in member.demands):
+    if any(demand.forces.transverse for demand in member.demands):
         sheet.not_checked("bearing", _BEARING, NO_BEARING, short=T("web bearing", "tumpu badan"))
         sheet.not_checked("torsion", T("Torsion", "Torsi"), NO_TORSION, short=T("torsion", "torsi"))
