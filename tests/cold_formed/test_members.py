@@ -6,7 +6,7 @@ import pytest
 from pytest import approx
 
 from cold_formed.members import C75, polyline, wall_step
-from support import assert_displayable, refusal, run, statuses
+from support import assert_displayable, refusal, run, statuses, warned
 from tekuk.kit.text import Style, render
 from tekuk.mechanics.effective import Flat
 from tekuk.tools.cold_formed.figures.drawings import stress_sketch
@@ -31,9 +31,8 @@ def table(result, key):
     return next(table for table in result.to_dict()["tables"] if table["key"] == key)["rows"]
 
 
-def told(result, words):
-    shown = result.to_dict()
-    return any(words in text for text in shown["warnings"] + shown["assumptions"])
+def assumed(result, words):
+    return any(words in text for text in result.to_dict()["assumptions"])
 
 
 def test_c75_with_an_inadequate_lip():
@@ -44,7 +43,7 @@ def test_c75_with_an_inadequate_lip():
     assert {key: result.values[key] for key in expected} == approx(expected, rel=1e-3)
     widths = [wall_step(result, "fn", wall) for wall in ("Web", "Flange", "Lip")]
     assert [*widths, wall_step(result, "fn", "Flange", "R")] == approx([40.37, 32.25, 6.094, 0.762], rel=1e-3)
-    assert told(result, "switched off")
+    assert warned(result, "switched off")
 
 
 @pytest.mark.parametrize(
@@ -81,7 +80,7 @@ def test_the_g550_rules_can_be_forced_or_refused():
     assert "gamma_y" not in member(fy=410).values
     assert member(fy=410, grade="G550").values["gamma_y"] < 1
     other = member(fy=550, grade="other")
-    assert other.values["fy_design"] == 550 and told(other, "switched off")
+    assert other.values["fy_design"] == 550 and warned(other, "switched off")
 
 
 def test_the_reduced_radius_fades_with_length():
@@ -130,15 +129,30 @@ def test_dividing_walls_or_repeating_points_changes_nothing():
     assert from_the_middle["phiNc"] == approx(member(polyline(square, closed=True)).values["phiNc"], rel=1e-4)
 
 
-@pytest.mark.parametrize("method", ["lower", "effective_width", "direct"])
-def test_the_verdict_turns_at_the_capacity_of_the_method_chosen(method):
+METHODS = ["lower", "effective_width", "direct"]
+
+
+def verdicts_about(Nu, section, **inputs):
+    return [member(section, Nu=Nu * factor, **inputs).verdict for factor in (0.999, 1.001)]
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_with_a_centroid_that_stays_the_verdict_turns_at_the_capacity_of_the_method_chosen(method):
     v = member(Z, method=method).values
     both = {"effective_width": v["phiNc_ewm"], "direct": v["phiNc_dsm"]}
     assert v["phiNc"] == both.get(method, min(both.values()))
-    assert [member(Z, method=method, Nu=v["phiNc"] * factor).verdict for factor in (0.999, 1.001)] == [
-        "passed",
-        "failed",
-    ]
+    assert verdicts_about(v["phiNc"], Z, method=method) == ["passed", "failed"]
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_the_verdict_of_a_c75_turns_where_its_load_and_the_shift_of_its_centroid_meet_clause_3_5_1(method):
+    """The lower root of N/phiNc + N es/(phiMb (1 - N/Ne)) = 1."""
+    v = member(method=method, Nu=1).values
+    both = {"effective_width": v["phiNc_ewm"], "direct": v["phiNc_dsm"]}
+    assert v["phiNc"] == both.get(method, min(both.values()))
+    Ne = math.pi**2 * 200 * v["Iy"] / 1000**2
+    N = min(np.roots([1 / (v["phiNc"] * Ne), -1 / v["phiNc"] - 1 / Ne - v["es"] / 1e3 / v["phiMb_y"], 1]))
+    assert v["phiNc"] > N and verdicts_about(float(N), C75, method=method) == ["passed", "failed"]
 
 
 @pytest.mark.parametrize(
@@ -154,7 +168,7 @@ def test_the_verdict_turns_at_the_capacity_of_the_method_chosen(method):
 )
 def test_beyond_its_limits_the_effective_width_method_says_why_and_cannot_pass_a_member_alone(section, reason):
     result = member(section, method="effective_width", Nu=500)
-    assert told(result, reason)
+    assert assumed(result, reason)
     assert statuses(result)["direct_local"] == "failed"
     assert result.values["phiNc"] == min(result.values["phiNc_ewm"], result.values["phiNc_dsm"])
     assert result.verdict == "failed"
@@ -174,7 +188,7 @@ def test_beyond_its_limits_the_effective_width_method_says_why_and_cannot_pass_a
 def test_only_a_prequalified_section_gets_the_higher_phi(section, fy, phi):
     result = member(section, fy=fy)
     assert result.values["phi_dsm"] == phi
-    assert told(result, "not prequalified") == (phi == 0.8)
+    assert assumed(result, "not prequalified") == (phi == 0.8)
 
 
 def test_distortion_governs_a_short_channel_with_small_lips_and_not_a_plain_one():
@@ -239,7 +253,7 @@ def test_a_tapped_half_wavelength_gives_its_stress_and_mode():
     assert result.values["f_signature"] == approx(base["fod"])
     assert next(figure.tap for figure in result.figures if figure.key == "signature") == "half_wavelength"
     off = member(half_wavelength=1e7)
-    assert "f_signature" not in off.values and told(off, "off the signature curve")
+    assert "f_signature" not in off.values and warned(off, "off the signature curve")
     assert_displayable(off)
 
 
@@ -300,20 +314,22 @@ def test_a_minimum_of_the_return_lips_does_not_hide_the_distortion_of_a_hat():
     result = member(polyline(points, 1.5), fy=550, length=200, Nu=1)
     first, used, *_ = (step.value for step in result.steps if step.symbol == "f_od")
     assert used < first == result.values["fod"]
-    assert told(result, "for distortion") and "Distortional" in render(result.limit_state, Style())
+    assert assumed(result, "for distortion") and "Distortional" in render(result.limit_state, Style())
     assert_displayable(result)
     ribbed = [[60, 15], [60, 0], [0, 0], [0, 65], [10, 75], [0, 85], [0, 150], [60, 150], [60, 135]]
-    assert not told(member(polyline(ribbed, 1.2)), "for distortion")
+    assert not assumed(member(polyline(ribbed, 1.2)), "for distortion")
 
 
 def test_the_effective_centroid_of_a_slender_plain_channel_moves_towards_its_web():
-    result = member(polyline([[40, 0], [0, 0], [0, 100], [40, 100]], 1), length=500)
+    result = member(polyline([[40, 0], [0, 0], [0, 100], [40, 100]], 1), length=500, Nu=1)
     flange, web = (wall_step(result, "fn", wall) for wall in ("Flange", "Web"))
     assert result.values["es"] == approx(40**2 / 180 - flange**2 / (2 * flange + web))  # first moments about the web
-    assert member().values["es"] > 0
+    assert assumed(result, "moves the centroid") and result.values["Muy"] == approx(result.values["es"] / 1e3)
+    assert member().values["es"] > 0 and not assumed(member(), "moves the centroid")  # it has no load
+    assert not assumed(member(Z, Nu=1), "moves the centroid")
     assert "es" not in member(Z).values.keys() | member(TUBE | {"t": 1}).values.keys()
 
 
 def test_a_hat_with_two_bending_lengths_says_which_axis_is_which():
-    assert told(member(HAT, length_y=500), "on its side")
-    assert not told(member(HAT), "on its side")
+    assert warned(member(HAT, length_y=500), "on its side")
+    assert not warned(member(HAT), "on its side")

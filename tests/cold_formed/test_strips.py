@@ -136,6 +136,9 @@ def test_arcs_entered_as_points_are_not_mistaken_for_ribs(rounded):
 
 def test_a_lone_minimum_that_moves_the_folds_counts_for_both():
     found = SNI_7971.elastic_buckling(profile(lipped(100, 50, 6), 3), E)
+    (lone,) = found.curve.minima
+    assert found.curve.travels(np.array([lone.length]), np.array(lipped(100, 50, 6)[1:-1])).max() > 0.25
+    assert found.for_local == found.for_distortion == (lone.length, E * lone.stress, 1)
     assert found.f_ol == found.f_od == approx(525.3, rel=0.002)  # pycufsm
 
 
@@ -143,8 +146,23 @@ def test_the_lowest_of_two_distortional_minima_is_taken():
     points = [(80, 25), (80, 0), (0, 0), (0, 92), (4, 100), (0, 108), (0, 200), (80, 200), (80, 175)]
     found = SNI_7971.elastic_buckling(profile(points, 0.6), E)
     _, *later = found.curve.minima
-    assert len(later) == 2
-    assert found.distortional.stress == E * min(mode.stress for mode in later) >= found.f_od
+    assert [E * mode.stress for mode in later] == approx([31.93, 59.93], rel=0.003)  # pycufsm 0.2.0, 46 strips
+    assert found.f_od == found.distortional.stress == E * later[0].stress
+
+
+def test_a_narrow_wall_beside_a_wide_one_in_tension_has_its_own_short_minimum():
+    """pycufsm 0.2.0 with 86 strips gives 0.2940 kN.m at 18 mm, under an eighth of the web."""
+    section = {"shape": "polyline", "points": lipped(150, 20, 6), "t": 0.55}
+    values = run("cold_formed", section=section, fy=300, length=700, Muy=0.01).values
+    assert values["Mol_y"] == approx(0.2940, rel=0.003)
+
+
+def test_a_square_tube_names_the_minimum_at_which_its_corners_move_and_loses_no_strength_by_it():
+    tube = {"shape": "tube", "d": 40, "b": 40, "t": 1, "r": 1.5}
+    values = run("cold_formed", section=tube, fy=300, length=700).values
+    _, second = signature(Profile(((0, 0), (39, 0), (39, 39), (0, 39)), (1,) * 4, True, 2)).minima
+    assert (values["Lod"], values["fod"]) == approx((second.length, E * second.stress), rel=1e-3)
+    assert values["Ncd"] == approx(values["A"] * 0.3)
 
 
 def test_with_no_minimum_the_weakest_plate_is_taken():
