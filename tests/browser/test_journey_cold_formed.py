@@ -1,10 +1,11 @@
 """A roof's members from a new member, on an upright tablet, in Indonesian."""
 
 import json
+import math
 import random
 
 import pytest
-from driver import UPRIGHT
+from driver import UPRIGHT, Hands, summary_fits
 
 import tekuk
 from cold_formed.members import loaded_member, ordinary_purlin
@@ -15,37 +16,51 @@ def tablet(newcomer, host):
     return newcomer(host.url, viewport=UPRIGHT, locale="id-ID").open("#/cold_formed")
 
 
-def answer(app, values):
-    """Returns the taps: one to reach a field, and one more to pick from a menu."""
-    taps = 0
-    for path, value in values.items():
-        assert app.box(path).is_visible()
-        taps += 1 + (app.field(path).evaluate("node => node.tagName") == "SELECT")
-        app.enter({path: value})
-        assert app.verdict != "invalid" and not app.page.locator("#forms .error:not(.mild):visible").count()
-    return taps
+def mend(hands):
+    hands.app.wait(".remedy button")
+    assert summary_fits(hands.app)
+    hands.take_remedy()
+    assert hands.app.verdict == "passed" and summary_fits(hands.app)
 
 
-def apply_the_remedy(app):
-    app.page.click("#remedy button")
-    app.wait("#verdict[data-state=passed]")
-    summary = app.settle().page.locator("#view-summary").bounding_box()
-    assert summary["y"] + summary["height"] <= UPRIGHT["height"]
-
-
-def test_a_truss_chord(tablet):
-    taps = answer(tablet, {"section.name": "C75.75", "fy": "G550", "length": "1,2 m", "Nu": "8"})
+def test_a_truss_chord_is_checked_and_mended_in_ten_taps(tablet):
+    hands = Hands(tablet)
+    hands.choose("section.name", "C75.75")
+    for path, text in {"fy": "G550", "length": "1,2 m", "Nu": "8"}.items():
+        hands.type(path, text)
     assert tablet.verdict == "waiting"
-    taps += answer(tablet, {"load_at": "web"})
-    assert tablet.verdict == "failed" and tablet.value("ratio_combined") > 1.17 and taps + 1 <= 10
-    apply_the_remedy(tablet)
+    hands.choose("load_at", "web")
+    assert tablet.verdict == "failed" and tablet.value("ratio_combined") > 1.17
+    mend(hands)
+    assert hands.taps <= 10
 
 
-def test_a_purlin(tablet):
-    answer(tablet, {"use": "purlin", "section.name": "CNP 100x50x20x1.6", "fy": "SS400", "span": "4 m"})
-    answer(tablet, {"spacing": "1,2 m", "slope": 15, "sag_rods": 1, "roofing": "10 kg/m2", "wind_uplift": "0,8"})
-    assert tablet.verdict == "failed" and min(map(tablet.value, ("Mux", "Muy", "deflection"))) > 0
-    apply_the_remedy(tablet)
+def a_purlin(app):
+    hands = Hands(app)
+    hands.choose("use", "purlin")
+    hands.choose("section.name", "CNP 100x50x20x1.6")
+    return hands
+
+
+def test_a_purlin_with_a_sag_rod_is_checked_and_mended_in_ten_taps(tablet):
+    hands = a_purlin(tablet)
+    hands.type("fy", "SS400", "4 m", "1,2 m", "15", "1", "10 kg/m2", "0,8")
+    # 1.2 D + 1.6 Lr, with 2.88 kg/m from JIS G 3350 and a worker of 1 kN: square to the roof, and down half the span.
+    w, P, slope = 1.2 * (12 + 2.88) * 9.807e-3, 1.6, math.radians(15)
+    assert tablet.value("Mux") == pytest.approx((w * 4**2 / 8 + P * 4 / 4) * math.cos(slope), rel=0.005)
+    assert tablet.value("Muy") == pytest.approx((w * 2**2 / 8 + P * 2 / 4) * math.sin(slope), rel=0.005)
+    assert tablet.verdict == "failed" and tablet.value("deflection") > 0
+    mend(hands)
+    assert hands.taps <= 10
+
+
+def test_a_purlin_gets_its_verdict_in_ten_taps_without_the_enter_key(tablet):
+    hands = a_purlin(tablet)
+    typed = {"fy": "SS400", "span": "4 m", "spacing": "1,2 m", "slope": "15", "roofing": "0,1", "wind_uplift": "0,8"}
+    for path, text in typed.items():
+        assert tablet.verdict == "waiting"
+        hands.type(path, text)
+    assert tablet.verdict == "failed" and hands.taps <= 10
 
 
 def test_bending_in_the_browser_agrees_with_cpython(app):
