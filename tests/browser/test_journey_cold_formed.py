@@ -26,10 +26,10 @@ def mend(hands):
 def test_a_truss_chord_is_checked_and_mended_in_ten_taps(tablet):
     hands = Hands(tablet)
     hands.choose("section.name", "C75.75")
+    assert hands.visible("load_at").input_value() == "ask"
+    hands.choose("load_at", "web")
     for path, text in {"fy": "G550", "length": "1,2 m", "Nu": "8"}.items():
         hands.type(path, text)
-    assert tablet.verdict == "waiting"
-    hands.choose("load_at", "web")
     assert tablet.verdict == "failed" and tablet.value("ratio_combined") > 1.17
     mend(hands)
     assert hands.taps <= 10

@@ -98,7 +98,7 @@ class ColdFormed(Inputs):
 
 
 FORM = Form(
-    quick="use section fy length slenderness Nu load_at loads loads.member loads.length loads.Pu"
+    quick="use section load_at fy length slenderness Nu loads loads.member loads.length loads.Pu"
     " span spacing slope sag_rods roofing wind_uplift",
     folds=(
         Fold(
