@@ -1,10 +1,12 @@
 """Helpers shared by the tests of every calculator."""
 
+import copy
 import json
 
 import pytest
 
 import tekuk
+from tekuk import tools
 from tekuk.case import compute, read_case
 from tekuk.kit.declare import Inputs
 from tekuk.kit.figure import as_plotly
@@ -49,7 +51,7 @@ def assert_displayable(result):
     """Everything in a Result can be shown in both languages, with no NaN and no unfilled slot."""
     for style in (Style("en"), Style("id", "tonf")):
         shown = result.to_dict(style.language)
-        json.dumps([shown, [as_plotly(figure, style) for figure in result.figures]], allow_nan=False)
+        json.dumps([shown, [as_plotly(figure, style) for figure in result.charts]], allow_nan=False)
         texts = [*shown["warnings"], *shown["assumptions"]]
         texts += [item[part] for item in shown["steps"] + shown["checks"] for part in ("label", "note")]
         assert not [text for text in texts if "{" in text]
@@ -88,3 +90,20 @@ def in_force(case):
         return list(map(plain, value)) if isinstance(value, tuple) else value
 
     return plain(read_case(case).inputs)
+
+
+def example(tool, key, **meta):
+    inputs = next(one.inputs for one in tools.load(tool).examples if one.key == key)
+    return {"format": 1, "tool": tool, "inputs": copy.deepcopy(dict(inputs)), "meta": meta}
+
+
+def one_of_each():
+    """A project's members: one of every calculator. Only T1 fails."""
+    return [
+        example("beam", "floor", name="B1"),
+        example("beam_column", "table", name="KB1"),
+        example("stepped_column", "crane", name="KC1"),
+        example("rc_column", "special", name="K1"),
+        example("web_bearing", "needs_stiffeners", name="T1"),
+        example("cold_formed", "truss", name="KK1"),
+    ]

@@ -18,7 +18,7 @@ from random_cases import random_cases
 from support import assert_finite_or_refused, in_force
 from tekuk import standards, tools
 from tekuk.case import read_case
-from tekuk.case_file import read_cases
+from tekuk.case_file import read_for_page
 from tekuk.kit import expression, formula
 from tekuk.kit.clause import Clause
 from tekuk.page.validation import unconfirmed_clauses
@@ -60,7 +60,7 @@ def test_a_case_survives_a_file(tool):
             before = read_case(case)
         except tekuk.InputError:
             continue
-        (after,) = read_cases(json.dumps(before.as_json()).encode())
+        after = read_for_page(json.dumps(before.as_json()).encode())
         assert in_force(after) == in_force(case)
         trips += 1
     assert trips > 50
@@ -73,7 +73,7 @@ from tekuk import tools
 from tekuk.case import compute, read_case
 for name in tools.NAMES:
     for example in tools.load(name).examples:
-        compute(read_case({"format": 1, "tool": name, "inputs": example.inputs}), defer=True).figures
+        compute(read_case({"format": 1, "tool": name, "inputs": example.inputs}), defer=True).charts
 print(sorted({"scipy", "openpyxl"} & set(sys.modules)))
 """
     assert subprocess.check_output([sys.executable, "-c", script], cwd=PACKAGE.parent, text=True).strip() == "[]"

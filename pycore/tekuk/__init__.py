@@ -2,9 +2,8 @@
 
 from typing import TYPE_CHECKING
 
-from tekuk.case import run
 from tekuk.kit.errors import InputError
-from tekuk.kit.result import Result
+from tekuk.script import Result, run
 
 __version__ = "0.1.0"
 __all__ = ["InputError", "Result", "__version__", "read_table", "run"]

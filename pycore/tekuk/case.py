@@ -9,7 +9,8 @@ from numpy.linalg import LinAlgError
 from tekuk import tools
 from tekuk.kit.declare import Inputs, string
 from tekuk.kit.errors import InputError
-from tekuk.kit.inputs import MISSING, NOT_AN_OBJECT, UNKNOWN, nearest, read_inputs
+from tekuk.kit.hints import unknown_key
+from tekuk.kit.inputs import MISSING, NOT_AN_OBJECT, read_inputs
 from tekuk.kit.result import Result
 from tekuk.kit.scalars import quoted, read_option
 from tekuk.kit.sheet import Defer, Progress, Sheet
@@ -18,6 +19,7 @@ from tekuk.mechanics import NotConverged
 
 FORMAT = 1
 KEYS = ("format", "tool", "inputs", "meta")
+PROJECT_KEYS = ("project", "author", "checker", "date")  # the part of a title block that members share
 BAD_FORMAT = T(
     "Format {value} is not known; this release reads format {known}. A newer case needs a newer Tekuk.",
     "Format {value} tidak dikenal; rilis ini membaca format {known}. Kasus yang lebih baru perlu rilis baru.",
@@ -34,6 +36,7 @@ class TitleBlock(Inputs):
     member = string(T("Member", "Elemen struktur"), optional=True)
     group = string(T("Group", "Kelompok"), optional=True)
     author = string(T("Author", "Dihitung oleh"), optional=True)
+    checker = string(T("Checker", "Diperiksa oleh"), optional=True)
     date = string(T("Date", "Tanggal"), optional=True)
 
 
@@ -62,11 +65,18 @@ def read_envelope(raw: object) -> tuple[str, object, dict[str, str]]:
     check_format(raw)
     for key in raw:
         if key not in KEYS:
-            raise InputError(quoted(key)[1:-1], UNKNOWN(nearest=nearest(key, KEYS)))
+            raise InputError(quoted(key)[1:-1], unknown_key(key, KEYS))
     if raw.get("tool") is None:
         raise InputError("tool", MISSING)
     meta = read_inputs(TitleBlock, raw.get("meta", {}), Style(), "meta").as_given
     return read_option(list(tools.NAMES), raw["tool"], "tool"), raw.get("inputs", {}), meta
+
+
+def meta_of(raw: object) -> dict[str, str]:
+    """What can be read of the title block of a case that has not been checked."""
+    block = raw.get("meta") if isinstance(raw, Mapping) else None
+    lines = block.items() if isinstance(block, Mapping) else ()
+    return {key: str(text)[:200] for key, text in lines if isinstance(text, str | int | float) and str(text).strip()}
 
 
 def read_case(raw: object, style: Style | None = None, understood: dict[str, Text] | None = None) -> Case:
@@ -83,8 +93,3 @@ def compute(case: Case, *, defer: Defer = False, progress: Progress | None = Non
     except (NotConverged, LinAlgError) as error:
         raise InputError("inputs", UNSOLVED) from error
     return sheet.result()
-
-
-def run(case: Mapping[str, Any]) -> Result:
-    """Computes `{"format": 1, "tool": ..., "inputs": {...}}`. Raises InputError, naming the field, on bad input."""
-    return compute(read_case(case))

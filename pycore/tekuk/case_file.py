@@ -1,14 +1,14 @@
-"""Case files: one case, or a collection `{"format": 1, "cases": [...]}`."""
+"""Case files: one case, or a project `{"format": 1, "meta": {...}, "cases": [...]}`."""
 
 import json
-from typing import Any
+from typing import Any, NamedTuple
 
 from tekuk import tools
-from tekuk.case import FORMAT, check_format, read_case, read_envelope
+from tekuk.case import FORMAT, PROJECT_KEYS, TitleBlock, check_format, meta_of, read_case, read_envelope
 from tekuk.kit.errors import InputError, ShapeError
-from tekuk.kit.inputs import NOT_A_LIST, TOO_MANY, with_options_named
+from tekuk.kit.inputs import NOT_A_LIST, TOO_MANY, read_inputs, with_options_named
 from tekuk.kit.scalars import quoted
-from tekuk.kit.text import T
+from tekuk.kit.text import Style, T
 from tekuk.limits import CASE_FILE_BYTES, CASES_IN_A_FILE, NESTING
 from tekuk.reading.decode import decode, refuse_large
 
@@ -19,6 +19,11 @@ NOT_JSON = T(
 )
 TOO_DEEP = T("The file is nested more than {limit} levels deep.", "Berkas bersarang lebih dari {limit} tingkat.")
 TWICE = T("{key} is given twice.", "{key} ditulis dua kali.")
+
+
+class Project(NamedTuple):
+    meta: dict[str, str]
+    cases: list[Any]
 
 
 def _once_each(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
@@ -62,26 +67,47 @@ def _integer(digits: str) -> int | str:
     return int(digits) if len(digits) < 40 else digits
 
 
-def read_cases(content: bytes) -> list[dict[str, Any] | InputError]:
-    """The cases in a file, for the page to open. One with bad values opens too, so that it can be mended there.
+def is_project(data: Any) -> bool:
+    return isinstance(data, dict) and "cases" in data
 
-    In a collection, a case that cannot open stands as its error, and does not stop the others.
+
+def read_project(data: Any) -> Project:
+    """A file of one case is a project of one member. Members are checked later, each on its own."""
+    if not is_project(data):
+        return Project(read_envelope(data)[2], [data])
+    check_format(data)
+    cases = data["cases"]
+    if not isinstance(cases, list):
+        raise InputError("cases", NOT_A_LIST(value=quoted(cases)))
+    if len(cases) > CASES_IN_A_FILE:
+        raise InputError("cases", TOO_MANY(count=len(cases), limit=CASES_IN_A_FILE))
+    own = read_inputs(TitleBlock, data.get("meta") or {}, Style(), "meta").as_given
+    return Project(_shared_by(cases) | own, cases)
+
+
+def _shared_by(cases: list[Any]) -> dict[str, str]:
+    """The lines of the title block on which the members agree, for a file that has no title block of its own."""
+    blocks = [meta_of(case) for case in cases]
+    texts = {key: {block[key] for block in blocks if key in block} for key in PROJECT_KEYS}
+    return {key: found.pop() for key, found in texts.items() if len(found) == 1}
+
+
+def read_for_page(content: bytes) -> dict[str, Any]:
+    """A case, or a project, for the page to open. A case with bad values opens too, so that it can be corrected there.
+
+    A member that no form could hold is kept as it is, under `unread`, and does not stop the others.
     """
     data = read_json(content)
-    if not (isinstance(data, dict) and "cases" in data):
-        return [openable(data)]
-    check_format(data)
-    if not isinstance(data["cases"], list):
-        raise InputError("cases", NOT_A_LIST(value=quoted(data["cases"])))
-    if len(data["cases"]) > CASES_IN_A_FILE:
-        raise InputError("cases", TOO_MANY(count=len(data["cases"]), limit=CASES_IN_A_FILE))
-    found: list[dict[str, Any] | InputError] = []
-    for index, case in enumerate(data["cases"]):
+    if not is_project(data):
+        return openable(data)
+    meta, cases = read_project(data)
+    members = []
+    for case in cases:
         try:
-            found.append(openable(case))
-        except InputError as error:
-            found.append(InputError(f"cases[{index}].{error.field}", error.text))
-    return found
+            members.append(openable(case))
+        except InputError:
+            members.append({"unread": case})
+    return {"meta": meta, "cases": members}
 
 
 def openable(raw: Any) -> dict[str, Any]:

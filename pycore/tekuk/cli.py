@@ -1,20 +1,24 @@
-"""The `tekuk` command. Exit status: 0 done, 1 the build or server failed, 2 bad input."""
+"""The `tekuk` command. Exit status: 0 done, 1 a file, the build or the server failed, 2 bad input."""
 
 import argparse
 import contextlib
 import io
 import json
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
+from typing import Any
 
 import tekuk
 from tekuk.builder.downloads import BuildError
-from tekuk.case_file import read_json
+from tekuk.case import meta_of
+from tekuk.case_file import is_project, read_json, read_project
 from tekuk.kit.errors import InputError
-from tekuk.kit.text import LANGUAGES, Style
+from tekuk.kit.text import LANGUAGES, Style, joined
 from tekuk.limits import CASE_FILE_BYTES
-from tekuk.page.plain import as_text
+from tekuk.page.members import Member, member_of, row_of, worst_first
+from tekuk.page.plain import as_list, as_text
+from tekuk.page.report import Options, Report, check_size
 
 DEFAULT_PORT = 8000
 
@@ -23,10 +27,16 @@ def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(prog="tekuk", description="Stability checks for steel and concrete members.")
     parser.add_argument("--version", action="version", version=tekuk.__version__)
     commands = parser.add_subparsers(dest="command", required=True)
-    run = commands.add_parser("run", help="compute a case file")
-    run.add_argument("case", help="a JSON case file, or - for standard input")
-    run.add_argument("--json", action="store_true", help="print the result as JSON")
-    run.add_argument("--language", choices=LANGUAGES, default="en")
+    run = commands.add_parser("run", help="compute a case or a project")
+    run.add_argument("--json", action="store_true", help="print the result as JSON; for a project, a list of them")
+    report = commands.add_parser("report", help="write the report of a case or a project, as one HTML file")
+    report.add_argument("-o", "--output", type=Path, required=True, metavar="FILE")
+    report.add_argument("--working", action="store_true", help="add the full working as an appendix")
+    report.add_argument("--paper", action="store_true", help="add the source papers' material as an appendix")
+    report.add_argument("--every-member", action="store_true", help="print all of a group, and not only its worst")
+    for command in (run, report):
+        command.add_argument("case", help="a JSON file, or - for standard input")
+        command.add_argument("--language", choices=LANGUAGES, default="en")
     serve = commands.add_parser("serve", help="serve the app on this machine")
     serve.add_argument("--port", type=int, help=f"default {DEFAULT_PORT}; 0 takes any free port")
     build = commands.add_parser("build", help="write the static site")
@@ -36,21 +46,62 @@ def _parser() -> argparse.ArgumentParser:
     return parser
 
 
-def _run(name: str, as_json: bool, style: Style) -> int:
+def _read(name: str) -> Any:
     try:
         with contextlib.nullcontext(sys.stdin.buffer) if name == "-" else open(name, "rb") as file:
-            content = file.read(CASE_FILE_BYTES + 1)
-        result = tekuk.run(read_json(content))
+            return read_json(file.read(CASE_FILE_BYTES + 1))
     except OSError as error:
-        print(f"{name}: {error.strerror}", file=sys.stderr)
-        return 2
-    except InputError as error:
-        for fault in (error, *error.others):
-            print(f"{fault.field}: {fault.reason(style)}", file=sys.stderr)
-        return 2
+        raise InputError(name, joined([error.strerror or ""])) from None
+
+
+def _complain(error: InputError, style: Style, prefix: str = "") -> None:
+    for fault in (error, *error.others):
+        print(f"{prefix}{fault.field}: {fault.reason(style)}", file=sys.stderr)
+
+
+def _show(text: str) -> None:
     with contextlib.suppress(BrokenPipeError):
-        print(json.dumps(result.to_dict(style.language), indent=1) if as_json else as_text(result, style), flush=True)
-    return 0
+        print(text, flush=True)
+
+
+def _members(cases: Sequence[Any], style: Style) -> Iterator[Member]:
+    for index, case in enumerate(cases):
+        member = member_of(case, style)
+        if member.error:
+            _complain(member.error, style, f"cases[{index}].")
+        yield member
+
+
+def _as_dict(member: Member, style: Style) -> dict[str, Any]:
+    if not member.error:
+        assert member.result is not None
+        return member.result.to_dict(style.language)
+    error = {"field": member.error.field, "reason": member.error.reason(style)}
+    return {"tool": member.tool or None, "verdict": "error", "error": error}
+
+
+def _run(data: Any, as_json: bool, style: Style) -> int:
+    if not is_project(data):
+        result = tekuk.run(data)
+        _show(json.dumps(result.to_dict(style.language), indent=1) if as_json else as_text(result, style))
+        return 0
+    rows, results = [], []
+    for number, member in enumerate(_members(read_project(data).cases, style), 1):
+        rows.append(row_of(member, number, style))
+        results += [_as_dict(member, style)] if as_json else []
+    _show(json.dumps(results, indent=1) if as_json else as_list(worst_first(rows)))
+    return 2 if any(row.faults for row in rows) else 0
+
+
+def _report(data: Any, output: Path, options: Options, style: Style) -> int:
+    meta, cases = read_project(data)
+    check_size([meta_of(case).get("group", "").strip() for case in cases], options)
+    report, status = Report(style, options), 0
+    for member in _members(cases, style):
+        report.add(member)
+        status = 2 if member.error else status
+    output.write_text(report.document(meta, tekuk.__version__), encoding="utf-8", errors="replace")
+    return status
 
 
 def _serve(port: int | None, pyodide: Path | None) -> None:
@@ -77,13 +128,20 @@ def main(arguments: Sequence[str] | None = None) -> int:
     options = _parser().parse_args(arguments)
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="replace")  # a legacy console has no Greek letters
-    if options.command == "run":
-        return _run(options.case, options.json, Style(options.language))
+    style = Style(getattr(options, "language", "en"))
     try:
+        if options.command == "run":
+            return _run(_read(options.case), options.json, style)
+        if options.command == "report":
+            chosen = Options(options.working, options.paper, options.every_member)
+            return _report(_read(options.case), options.output, chosen, style)
         if options.command == "serve":
             _serve(options.port, options.pyodide)
         else:
             _build(options.folder, options.pyodide)
+    except InputError as error:
+        _complain(error, style)
+        return 2
     except (BuildError, OSError) as error:
         print(error, file=sys.stderr)
         return 1

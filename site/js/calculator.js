@@ -73,7 +73,8 @@ async function compute() {
         loadTypesetter().catch(() => {}),
       ]);
       const held = token;
-      if (token === wanted) showResult({ view, ask: (op, args) => python.call(op, { token: held, ...args }, style) });
+      const ask = (op, args) => python.call(op, { token: held, ...args }, style);
+      if (token === wanted) showResult({ view, python, token, ask });
     } catch (error) {
       if (token === wanted) showRefusal(error);
     }
@@ -125,7 +126,9 @@ function saved(work) {
 function onAction({ tool, inputs }) {
   if (tool && tool !== calculator.work.tool) {
     const meta = { ...calculator.work.meta, name: undefined };
-    location.hash = saved(Work.fromCase({ tool, inputs, meta })).address;
+    location.hash = saved(
+      Object.assign(Work.fromCase({ tool, inputs, meta }), { project: calculator.work.project }),
+    ).address;
     return;
   }
   merge(calculator.work.fields, calculator.work.draft, inputs);
@@ -208,7 +211,10 @@ function redisplay() {
 }
 
 $("#examples").onchange = ({ target }) => (location.hash = `#/${calculator.work.tool}/example/${target.value}`);
-$("#new").onclick = () => (location.hash = `#/${calculator.work.tool}`);
+$("#new").onclick = () => {
+  const { tool, project } = calculator.work;
+  location.hash = project ? `#/${tool}?in=${project}` : `#/${tool}`;
+};
 $("#duplicate").onclick = () => {
   const twin = saved(calculator.work.copy());
   history.pushState(null, "", twin.address);

@@ -15,7 +15,7 @@ function hasWebGL() {
 }
 
 const drawable = (figure) => (figure.flat && !hasWebGL() ? { ...figure.flat, key: figure.key } : figure);
-export const plotter = (solid) => library(solid ? "plotly-3d.js" : "plotly-2d.js", "Plotly");
+const plotter = (solid) => library(solid ? "plotly-3d.js" : "plotly-2d.js", "Plotly");
 
 function themed(figure, node, width) {
   const style = getComputedStyle(node);
@@ -168,18 +168,4 @@ export class Charts {
     plot.plotly = undefined;
     fill(plot, el("p.help", t("This chart could not be drawn.", "Grafik ini tidak dapat digambar.")));
   }
-}
-
-/** A figure as an image, in the colours of `node`. */
-export async function picture(given, node, width = 680) {
-  const figure = drawable(given);
-  const { data, layout } = themed(figure, node, width);
-  const height = heightOf(figure, width) - 50;
-  const options = { format: figure.flat ? "png" : "svg", width, height, scale: figure.flat ? 2 : 1 };
-  const image = el("img", {
-    src: await (await plotter(figure.flat)).toImage({ data, layout }, options),
-    alt: figure.title,
-  });
-  await image.decode();
-  return el("figure", el("figcaption", el("h3", figure.title), el("p.help", figure.caption)), image);
 }

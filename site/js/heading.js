@@ -1,5 +1,6 @@
 // The member's name and state above the calculator, and the note that guards saved work.
 import { $, declared, el, fill } from "./dom.js";
+import { Project, projectName } from "./project.js";
 import { pick, t } from "./settings.js";
 import { Work, nameOf } from "./work.js";
 
@@ -16,6 +17,9 @@ export function showHeading(work) {
   const tool = declared.tools[work.tool];
   $("#title").textContent = pick(tool.title);
   $("#origin").textContent = origin(work);
+  const project = Project.saved(work.project);
+  $("#in-project").hidden = !project;
+  if (project) Object.assign($("#in-project"), { href: project.address, textContent: `‹ ${projectName(project)}` });
   document.title = [work.meta.name, pick(tool.title), "Tekuk"].filter(Boolean).join(" · ");
   const options = tool.examples.map(({ key, label }) => el("option", { value: key }, pick(label)));
   fill($("#examples"), el("option", { value: "" }, t("Examples…", "Contoh…")), options);

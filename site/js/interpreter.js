@@ -54,7 +54,7 @@ function* filesUnder(folder) {
   for (const name of python.FS.readdir(folder).filter((entry) => !entry.startsWith("."))) {
     const path = `${folder}/${name}`;
     if (python.FS.isDir(python.FS.stat(path).mode)) yield* filesUnder(path);
-    else if (/\.(py|so|csv)$/.test(name)) yield [path, python.FS.readFile(path)];
+    else if (/\.(py|so|csv|css)$/.test(name)) yield [path, python.FS.readFile(path)];
   }
 }
 

@@ -1,4 +1,4 @@
-// A case in an address: #/link/1.<length>.<zlib-compressed JSON in base64url>z
+// A case or a project in an address: #/link/1.<length>.<zlib-compressed JSON in base64url>z
 // The length tells a cut-off link from a damaged one; the last letter keeps chat apps from trimming a final - or _.
 import { fromBase64 } from "./files.js";
 
@@ -14,7 +14,7 @@ export class LinkError extends Error {
   }
 }
 
-/** The fragment for a case, or undefined if it is too large to travel as a link. */
+/** The fragment for a case or a project, or undefined if it is too large to travel as a link. */
 export async function encode(content) {
   const json = new Blob([JSON.stringify(content)]);
   if (json.size > LARGEST_UNPACKED) return undefined;
@@ -55,7 +55,8 @@ export async function decode(text) {
       .replaceAll("-", "+")
       .replaceAll("_", "/");
     const content = JSON.parse(await inflate(fromBase64(base64)));
-    if (content.inputs?.constructor !== Object || tooDeep(content)) throw new LinkError("damaged");
+    if (!(content.inputs?.constructor === Object || Array.isArray(content.cases)) || tooDeep(content))
+      throw new LinkError("damaged");
     return content;
   } catch (error) {
     throw error instanceof LinkError ? error : new LinkError("damaged");

@@ -1,15 +1,18 @@
 // Page addresses, and the frame around every page.
 import { everyday, restart, runtime } from "./runtime.js";
 import * as calculators from "./calculator.js";
-import { showCases } from "./cases.js";
 import * as disk from "./disk.js";
 import { $, declared, saveFile } from "./dom.js";
 import { leavesOptionsOpen } from "./draft.js";
 import { readExercise } from "./exercise.js";
 import { fileBlob, release } from "./files.js";
+import { cancelJob } from "./job.js";
 import { LARGEST_UNPACKED, LinkError, decode } from "./link.js";
 import { startOffline } from "./offline.js";
-import { showReport } from "./report.js";
+import { projectFromLink } from "./project-files.js";
+import { showProject } from "./project-page.js";
+import { Project } from "./project.js";
+import { leaveReport, showReport } from "./report.js";
 import { applySettings, changes, choose, megabytes, settings, t } from "./settings.js";
 import { leaveValidation, showValidation } from "./validation.js";
 import { Work } from "./work.js";
@@ -50,10 +53,10 @@ function showLost(kind) {
       t("Check the connection and reload.", "Periksa sambungan, lalu muat ulang."),
     ],
     gone: [
-      t("This case is not on this device", "Kasus ini tidak ada di perangkat ini"),
+      t("This work is not on this device", "Pekerjaan ini tidak ada di perangkat ini"),
       t(
-        "It was deleted, or the address was copied from another device. To send a case, use Share.",
-        "Kasus telah dihapus, atau alamatnya disalin dari perangkat lain. Untuk mengirim kasus, gunakan Bagikan.",
+        "It was deleted, or the address was copied from another device. To send work, use Share.",
+        "Sudah dihapus, atau alamatnya disalin dari perangkat lain. Untuk mengirimnya, gunakan Bagikan.",
       ),
     ],
     unknown: [
@@ -68,6 +71,10 @@ function showLost(kind) {
 
 async function fromLink(text) {
   const content = await decode(text);
+  if (content.cases) {
+    showPage("");
+    return projectFromLink(content, text);
+  }
   if (!Object.hasOwn(declared.tools, content.tool)) throw new LinkError("newer");
   // The app's own links name every option, and open without waiting for Python.
   if (leavesOptionsOpen(declared.tools[content.tool].fields, content.inputs)) {
@@ -79,15 +86,23 @@ async function fromLink(text) {
 
 const linkFault = (error) => (error instanceof LinkError ? error.kind : error.kind ? "unloaded" : "damaged");
 
-/** The case at an address, or why there is none. */
-async function find([first, second, third]) {
+/** The case or project at an address, or why there is none. A new member goes into the project `within`. */
+async function find([first, second, third], within) {
+  if (first === "cases") return Project.gather() ?? new Project({});
+  if (first === "project") return (Project.gather() && Project.saved(second)) ?? "gone";
   if (first === "link") return fromLink(second ?? "").catch(linkFault);
   if (!Object.hasOwn(declared.tools, first)) return "unknown";
   if (second === "case") return Work.saved(third) ?? "gone";
-  if (!second) return Work.blank(first);
+  if (!second) return Work.blank(first, within);
   const example = second === "example" && declared.tools[first].examples.find(({ key }) => key === third);
   if (!example) return "unknown";
   return Work.fromCase({ tool: first, inputs: example.inputs }, { kind: "example", key: third, label: example.label });
+}
+
+function openProject(project, fromLink, asReport) {
+  if (fromLink) history.replaceState(null, "", project.address + (asReport ? "?report" : ""));
+  showPage(asReport ? "report" : "cases");
+  return asReport ? showReport(project) : showProject(project);
 }
 
 async function route() {
@@ -98,17 +113,20 @@ async function route() {
   const path = address.replace(/^#\/?/, "").split("/");
   for (const dialog of document.querySelectorAll("dialog[open]")) dialog.close();
   leaveValidation();
+  leaveReport();
+  cancelJob();
   if (!calculator.work || address !== calculator.address) {
     calculators.close();
     document.title = "Tekuk";
     const page = path[0] || "home";
-    if (["home", "cases", "validation"].includes(page)) {
+    if (["home", "validation"].includes(page)) {
       showPage(page);
-      return { cases: showCases, validation: showValidation }[page]?.();
+      return page === "validation" && showValidation();
     }
-    const found = await find(path);
+    const found = await find(path, new URLSearchParams(query).get("in") ?? undefined);
     if (mine !== turn) return undefined;
     if (typeof found === "string") return showLost(found);
+    if (found instanceof Project) return openProject(found, path[0] === "link", query === "report");
     if (found.id && address !== found.address)
       history.replaceState(null, "", found.address + (query ? `?${query}` : ""));
     calculators.open(found, found.id ? found.address : address);

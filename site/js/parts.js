@@ -1,4 +1,4 @@
-// The parts of a result as elements, for the screen and the report alike.
+// The parts of a result as elements.
 import { button, el, grid } from "./dom.js";
 import { library } from "./files.js";
 import { t } from "./settings.js";
@@ -11,6 +11,7 @@ const MARKS = {
   incomplete: "!",
   no_demand: "i",
   waiting: "…",
+  error: "!",
 };
 const MOST_KEPT = 1500;
 const typeset = new Map();
@@ -131,10 +132,9 @@ export const assumptions = (view) =>
     view.assumptions.map((text) => el("li", text)),
   );
 
-/** Without `onAction`, buttons are left out, as on paper. */
 export function tableRows(table, rows, onAction) {
   const cell = (item) => {
-    if (item.action) return onAction && button(item.action.label, () => onAction(item.action));
+    if (item.action) return button(item.action.label, () => onAction(item.action));
     if (item.over) return el("td.number.over", `✕ ${item.number}`);
     return item.number ? el("td.number", item.number) : item;
   };

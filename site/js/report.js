@@ -1,186 +1,153 @@
-// The calculation report, laid out for A4.
+// Shows the report that Python writes, for the open member or for a project.
 import { everyday } from "./runtime.js";
 import { calculator, save } from "./calculator.js";
-import { picture } from "./charts.js";
-import { $, declared, el, fill, grid } from "./dom.js";
+import { $, declared, el, fill, saveFile, toast } from "./dom.js";
+import { reasonFor } from "./faults.js";
 import { release } from "./files.js";
 import { Form } from "./form.js";
-import * as parts from "./parts.js";
-import { reasonFor } from "./faults.js";
-import { pick, settings, t } from "./settings.js";
-import { fitFormulas, working } from "./steps.js";
-import { linkTo, onThisDevice, qrCode } from "./share.js";
+import { runJob } from "./job.js";
+import { linkToProject } from "./project-files.js";
+import { Project, projectName } from "./project.js";
+import { changes, settings, t } from "./settings.js";
+import { linkTo, onThisDevice, qrSquares } from "./share.js";
+import { nameOf } from "./work.js";
 
-const MOST_ROWS = 200;
 const sheet = $("#paper-sheet");
+const styles = el("style");
+const TYPING_PAUSE = 250; // ms
+const MOST_SQUARES = 121; // a side; a denser code cannot be scanned at its printed size
+let subject;
 let turn = 0;
+let typing;
+let gathered = false; // whether Python holds every member of this report
 
-const section = (title, ...content) => el("section", el("h2", title), content);
+const filled = (meta) => Object.fromEntries(Object.entries(meta ?? {}).filter(([, text]) => text?.trim()));
 
-function shortened(shown, total) {
-  const text = t(
-    `The first ${shown} of ${total} rows. The case file and the CSV export hold them all.`,
-    `${shown} baris pertama dari ${total}. Selengkapnya ada di berkas kasus dan ekspor CSV.`,
-  );
-  return total > shown && el("p.help", text);
+/** What a report is about. `gather` gives its members to Python, and is false if there is nothing to print. */
+function ofMember(work) {
+  const { python, token } = calculator.result ?? {};
+  return {
+    fields: declared.meta,
+    form: $("#meta"),
+    draft: () => work.meta,
+    save,
+    meta: () => ({ ...filled(Project.saved(work.project)?.meta), ...filled(work.meta) }),
+    name: () => nameOf(work),
+    back: () => calculator.address,
+    link: () => linkTo(work),
+    groups: [""],
+    ask: python && ((op, args) => python.call(op, args, work.style)),
+    gather: (ask) => ask("report_add", { case: work.titled(), token }).then(() => true),
+  };
 }
 
-function inputs(entries) {
-  const plain = entries.filter((entry) => "value" in entry);
-  return [
-    plain.length > 0 && parts.listing(plain),
-    entries.filter((entry) => entry.group?.length).map(({ label, group }) => [el("h3", label), inputs(group)]),
-    entries
-      .filter((entry) => entry.rows)
-      .map(({ label, columns, rows, total }) => [
-        el("h3", label),
-        grid(
-          label,
-          ["#", ...columns],
-          rows.map((row, n) => [n + 1, ...row]),
-        ),
-        shortened(rows.length, total),
-      ]),
-  ];
+function ofProject(project) {
+  const members = project.members();
+  const add = (member) => everyday().call("report_add", { case: member.titled() }, member.style);
+  return {
+    project,
+    fields: declared.projectMeta,
+    form: $("#report-meta"),
+    draft: () => project.meta,
+    save: () => project.save(),
+    meta: () => filled(project.meta),
+    name: () => projectName(project),
+    back: () => project.address,
+    link: () => linkToProject(project),
+    groups: members.map(({ meta }) => meta.group?.trim() ?? ""),
+    ask: (op, args) => everyday().call(op, args, settings),
+    gather: () => runJob(t("Writing the report", "Menyusun laporan"), members, add),
+  };
 }
 
-async function titleBlock(work) {
-  const today = new Date().toLocaleDateString(settings.language === "id" ? "id" : "en-GB", { dateStyle: "long" });
-  const meta = { ...work.meta, date: work.meta.date || today };
-  const link = await linkTo(work);
-  const code = link
-    ? await qrCode(link)
-    : el(
-        "p.help",
-        t(
-          "Too large for a QR code: keep the case file with this report.",
-          "Terlalu besar untuk kode QR: simpan berkas kasus bersama laporan ini.",
-        ),
-      );
-  return el(
-    ".title-block",
-    el(
-      "div",
-      el("p.help", `${t("Calculation report", "Laporan perhitungan")} · Tekuk ${release.id}`),
-      el("h1", pick(declared.tools[work.tool].title)),
-      el(
-        "dl.listing",
-        declared.meta.map(({ key, label }) => el("div", el("dt", pick(label)), el("dd", meta[key] || "–"))),
-      ),
-    ),
-    el(
-      ".qr",
-      code,
-      link &&
-        el(
-          "p.help",
-          onThisDevice
-            ? t("Opens this case on the author's device only", "Hanya terbuka di perangkat pembuatnya")
-            : t("Scan to open this case", "Pindai untuk membuka kasus ini"),
-        ),
-    ),
-  );
+function say(text) {
+  $("#print").disabled = $("#save-report").disabled = true;
+  fill(sheet, el("p.card", { role: "status" }, text));
 }
 
-async function body(work, { view, ask }) {
-  const listing = await everyday().call("listing", { case: work.typed(), most_rows: MOST_ROWS }, work.style);
-  const charts = [];
-  for (const figure of await ask("figures", { view: "charts" })) charts.push(await picture(figure, sheet));
-  const tables = [];
-  for (const [index, table] of view.tables.entries()) {
-    if (table.paper) continue;
-    const { rows, total } = await ask("table", { index, start: 0, count: MOST_ROWS });
-    tables.push(
-      el("h3", table.title),
-      table.note && el("p.help", table.note),
-      parts.tableRows(table, rows),
-      shortened(rows.length, total),
-    );
-  }
-  const checks = (wanted) => el("ul.checks", view.checks.filter(wanted).map(parts.check));
-  const notRun = view.deferred.map((title) =>
-    el("p", `${title}: ${t("asked for, but not run.", "diminta, tetapi belum dijalankan.")}`),
-  );
-  return [
-    el(".verdict", { "data-state": view.verdict }, el("div", parts.verdict(view))),
-    parts.headline(view),
-    parts.warnings(view),
-    section(
-      t("Member and inputs", "Elemen struktur dan masukan"),
-      el(".drawings", view.drawings.map(parts.drawing)),
-      inputs(listing),
-    ),
-    section(
-      t("Limit states", "Keadaan batas"),
-      checks((check) => check.status !== "not_checked"),
-    ),
-    section(
-      t("What was not checked", "Yang belum dicek"),
-      checks((check) => check.status === "not_checked"),
-      notRun,
-      el(
-        "p.help",
-        t(
-          "Nor is anything that this report does not name.",
-          "Begitu pula semua hal yang tidak disebut dalam laporan ini.",
-        ),
-      ),
-    ),
-    section(t("Assumptions", "Asumsi"), parts.assumptions(view)),
-    section(t("Working", "Langkah perhitungan"), working(await ask("steps", { paper: false }), false)),
-    charts.length > 0 && section(t("Charts", "Grafik"), charts),
-    tables.length > 0 && section(t("Tables", "Tabel"), tables),
-    el("p.help", `${t("Source paper", "Makalah sumber")}: ${declared.tools[work.tool].paper}`),
-  ];
+async function qrCode() {
+  const link = await subject.link();
+  const squares = link && (await qrSquares(link));
+  const caption = onThisDevice
+    ? t("Opens on the author's device only", "Hanya terbuka di perangkat pembuatnya")
+    : t("Scan to open in Tekuk", "Pindai untuk membuka di Tekuk");
+  return squares && squares.length <= MOST_SQUARES ? [squares, caption] : undefined;
 }
 
-async function build() {
+/** The sheet keeps its A4 width, so that the screen shows what the paper will. */
+function fit() {
+  const paper = $(".tk", sheet);
+  if (paper) sheet.style.setProperty("--fit", Math.min(1, sheet.clientWidth / paper.offsetWidth));
+}
+
+/** With `anew`, the members are written again; without it, only what the title block changes. */
+async function build(anew = true) {
   if ($("#report").hidden) return;
   const mine = ++turn;
-  const { work, result } = calculator;
-  const say = (text) => mine === turn && fill(sheet, el("p", { role: "status" }, text));
-  $("#print").disabled = true;
-  if (!result)
-    return say(
-      $("#verdict").dataset.state === "pending"
-        ? t("Calculating…", "Menghitung…")
-        : t(
-            "There is no result to report. Go back to the inputs.",
-            "Tidak ada hasil untuk dilaporkan. Kembali ke masukan.",
-          ),
-    );
-  say(t("Preparing the report…", "Menyiapkan laporan…"));
+  if (!subject.project) subject = ofMember(calculator.work);
+  const { ask, groups } = subject;
+  const options = Object.fromEntries([...$("#report-options").elements].map(({ name, checked }) => [name, checked]));
+  if (!ask) {
+    const none = t("There is no result to report. Go back to the inputs.", "Tidak ada hasil. Kembali ke masukan.");
+    return say($("#verdict").dataset.state === "pending" ? t("Calculating…", "Menghitung…") : none);
+  }
   try {
-    const content = await body(work, result);
-    // Made last, since it may have been typed in meanwhile.
-    content.unshift(await titleBlock(work));
-    if (mine !== turn || result !== calculator.result) return;
-    fill(sheet, content);
-    // Paper cannot be tapped, so each unconfirmed clause is explained where it first stands.
-    const doubts = new Set();
-    for (const flag of sheet.querySelectorAll(".flag")) flag.open = doubts.size < doubts.add(flag.textContent).size;
-    await document.fonts.ready;
-    fitFormulas(sheet);
-    $("#print").disabled = false;
+    if (anew || !gathered || !subject.project) {
+      gathered = false;
+      if (anew) say(t("Preparing the report…", "Menyiapkan laporan…"));
+      styles.textContent = await ask("report_start", { options, groups });
+      const whole = mine === turn && (await subject.gather(ask));
+      if (mine !== turn) return;
+      if (!whole) return say(t("Cancelled.", "Dibatalkan."));
+    }
+    gathered = true;
+    const code = await qrCode();
+    if (mine !== turn) return;
+    const markup = await ask("report", { meta: subject.meta(), release: release.id, code });
+    if (mine !== turn) return;
+    // page/report/markup.py escapes every text in it.
+    sheet.innerHTML = markup;
+    sheet.prepend(styles);
+    fit();
+    $("#print").disabled = $("#save-report").disabled = false;
   } catch (error) {
-    say(reasonFor(error));
+    if (mine === turn) say(reasonFor(error));
   }
 }
 
-export function showReport() {
-  const { work } = calculator;
-  let typing = 0;
-  const changed = async () => {
-    save();
-    const mine = ++typing;
-    const block = await titleBlock(work).catch(() => undefined);
-    if (block && mine === typing) $(".title-block", sheet)?.replaceWith(block);
+/** Without a project, it is the open member's report. */
+export function showReport(project) {
+  subject = project ? ofProject(project) : ofMember(calculator.work);
+  const { form, fields, draft } = subject;
+  const changed = () => {
+    subject.save();
+    $("#print").disabled = $("#save-report").disabled = true;
+    clearTimeout(typing);
+    typing = setTimeout(() => build(false), TYPING_PAUSE);
   };
-  new Form($("#meta"), declared.meta, { draft: () => work.meta, force: () => work.force, changed });
+  for (const one of [$("#meta"), $("#report-meta")]) one.hidden = one !== form;
+  new Form(form, fields, { draft, force: () => "kN", changed });
+  // A member's blank lines are its project's.
+  for (const input of form.querySelectorAll("input")) input.placeholder = subject.meta()[input.name] ?? "";
+  $("#every-member").hidden = !subject.groups.some(Boolean);
   build();
 }
 
-calculator.addEventListener("settled", build);
+export function leaveReport() {
+  turn++;
+  clearTimeout(typing);
+  fill(sheet);
+}
+
+calculator.addEventListener("settled", () => build());
+changes.addEventListener("force", () => subject?.project && build());
+new ResizeObserver(fit).observe(sheet);
+$("#report-options").onchange = () => build();
 $("#print").onclick = () => print();
 $("#open-report").onclick = () => (location.hash = `${calculator.address}?report`);
-$("#close-report").onclick = () => (location.hash = calculator.address);
+$("#close-report").onclick = () => (location.hash = subject.back());
+$("#save-report").onclick = () =>
+  subject.ask("report", { meta: subject.meta(), release: release.id, whole: true }).then(
+    (page) => saveFile(`${subject.name().slice(0, 80)}.html`, page, "text/html"),
+    (error) => toast(reasonFor(error)),
+  );

@@ -1,10 +1,10 @@
 // The Share dialog: a link, its QR code, an exercise, or a file.
 import { calculator } from "./calculator.js";
-import { saveCases } from "./cases.js";
 import { $, el, fill, saveFile } from "./dom.js";
 import { library, release } from "./files.js";
 import { encode } from "./link.js";
 import { reasonFor } from "./faults.js";
+import { saveCase } from "./project-files.js";
 import { exerciseAsSet, prepareExercise } from "./setter.js";
 import { t } from "./settings.js";
 
@@ -18,10 +18,22 @@ export async function linkTo(work, exercise) {
   return fragment && location.href.split(/[?#]/)[0] + fragment;
 }
 
-export async function qrCode(link) {
+async function encoded(link) {
   const code = (await library("qrcode.js", "qrcode"))(0, "L");
   code.addData(link);
   code.make();
+  return code;
+}
+
+/** Row by row, with a 1 for each dark square. */
+export async function qrSquares(link) {
+  const code = await encoded(link);
+  const side = [...Array(code.getModuleCount()).keys()];
+  return side.map((row) => side.map((column) => Number(code.isDark(row, column))).join(""));
+}
+
+async function qrCode(link) {
+  const code = await encoded(link);
   const [count, cell, quiet] = [code.getModuleCount(), 10, 4];
   const size = (count + 2 * quiet) * cell;
   const canvas = el("canvas", {
@@ -41,6 +53,14 @@ export async function qrCode(link) {
 function note(text) {
   $("#share-note").hidden = !text;
   $("#share-note").textContent = text;
+}
+
+function whereItOpens() {
+  const onlyHere = t(
+    "This copy of Tekuk is on your own device, so the link opens only here. A file opens anywhere.",
+    "Tekuk ini berada di perangkat Anda sendiri, jadi tautannya hanya terbuka di sini. Berkas dapat dibuka di mana saja.",
+  );
+  return onThisDevice ? onlyHere : "";
 }
 
 function offerLink(link) {
@@ -75,15 +95,7 @@ async function refresh() {
           "Kasus ini terlalu besar untuk tautan. Simpan sebagai berkas, lalu kirim berkasnya.",
         ),
       );
-    else
-      note(
-        onThisDevice
-          ? t(
-              "This copy of Tekuk is on your own device, so the link opens only here. A file opens anywhere.",
-              "Tekuk ini berada di perangkat Anda sendiri, jadi tautannya hanya terbuka di sini. Berkas dapat dibuka di mana saja.",
-            )
-          : "",
-      );
+    else note(whereItOpens());
   } catch (error) {
     $("#share-link").hidden = true;
     note(
@@ -97,12 +109,36 @@ async function refresh() {
   }
 }
 
+function openDialog(ofProject) {
+  turn++;
+  $("#share-title").textContent = ofProject
+    ? t("Share this project", "Bagikan proyek ini")
+    : t("Share this case", "Bagikan kasus ini");
+  $("#as-exercise").parentElement.hidden = $("#save-case").hidden = ofProject;
+  $("#exercise-options").hidden = true;
+  $("#share").showModal();
+}
+
+/** `link` is undefined where the project is too large for one. */
+export async function shareProject(link) {
+  const code = link && (await qrCode(link));
+  const tooLarge = t(
+    "This project is too large for a link. Save it to a file and send that.",
+    "Proyek ini terlalu besar untuk tautan. Simpan ke berkas, lalu kirim berkasnya.",
+  );
+  offerLink(link ?? "");
+  fill($("#qr"), code);
+  $("#share-link").hidden = !link;
+  note(link ? whereItOpens() : tooLarge);
+  openDialog(true);
+}
+
 $("#open-share").onclick = async () => {
   $("#as-exercise").disabled = true;
   $("#share-link").hidden = false;
   note("");
   offerLink("");
-  $("#share").showModal();
+  openDialog(false);
   await prepareExercise(calculator.work).then(
     () => ($("#as-exercise").disabled = false),
     () => ($("#as-exercise").checked = false),
@@ -126,4 +162,4 @@ $("#copy-link").onclick = async () => {
 
 $("#send-link").onclick = () => navigator.share({ title: document.title, url: $("#link").value }).catch(() => {});
 $("#save-qr").onclick = () => $("#qr canvas").toBlob((image) => saveFile("tekuk-qr.png", image, "image/png"));
-$("#save-case").onclick = () => saveCases([calculator.work]);
+$("#save-case").onclick = () => saveCase(calculator.work);

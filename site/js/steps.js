@@ -25,12 +25,12 @@ function step(item) {
   return el("li.step", head, solved, line, because, item.note && el("p.help", item.note));
 }
 
-/** With `foldable`, sections of constants are closed. */
-export function working(steps, foldable = true) {
+/** Sections of constants are closed. */
+export function working(steps) {
   const sections = [];
   for (const item of steps) {
     if (sections.at(-1)?.title !== item.section)
-      sections.push({ title: item.section, folded: foldable && item.part === "folded", items: [] });
+      sections.push({ title: item.section, folded: item.part === "folded", items: [] });
     sections.at(-1).items.push(step(item));
   }
   const units = t(

@@ -1,9 +1,10 @@
-// Saved cases: one entry each, so that two tabs never write over each other's cases.
+// Saved cases and projects: one entry each, so that two tabs never write over each other's work.
 import * as disk from "./disk.js";
 import { $, declared } from "./dom.js";
 import { changes, t } from "./settings.js";
 
 const PREFIX = "tekuk:1:case:";
+const PROJECT = "tekuk:1:project:";
 let refusal = null;
 
 export const newId = () =>
@@ -38,7 +39,7 @@ function attempt(action) {
   }
 }
 
-/** A record is {format, id, tool, draft, meta, force, updated, revision}. One that is damaged is left alone. */
+/** A record is {format, id, tool, draft, meta, force, project, updated, revision}. One that is damaged is left alone. */
 export function load(id) {
   const text = attempt(() => disk.get(PREFIX + id));
   try {
@@ -51,17 +52,19 @@ export function load(id) {
   }
 }
 
-export function list() {
+function listOf(prefix, read) {
   const keys = attempt(() => disk.keys()) ?? [];
-  const records = keys.filter((key) => key.startsWith(PREFIX)).map((key) => load(key.slice(PREFIX.length)));
+  const records = keys.filter((key) => key.startsWith(prefix)).map((key) => read(key.slice(prefix.length)));
   return records.filter(Boolean).sort((a, b) => b.updated - a.updated);
 }
 
+export const list = () => listOf(PREFIX, load);
+
 /** True if it was kept. */
 export function save(record) {
-  const { id, tool, draft, meta, force, updated } = record;
+  const { id, tool, draft, meta, force, project, updated } = record;
   const stamp = { updated, revision: newId() };
-  const text = JSON.stringify({ format: 1, tool, draft, meta, force, ...stamp });
+  const text = JSON.stringify({ format: 1, tool, draft, meta, force, project, ...stamp });
   if (!attempt(() => !disk.set(PREFIX + id, text))) return false;
   Object.assign(record, stamp);
   return true;
@@ -73,3 +76,27 @@ export const remove = (id) => attempt(() => disk.remove(PREFIX + id));
 export function watch(listener) {
   disk.watch((key) => key.startsWith(PREFIX) && listener(key.slice(PREFIX.length)));
 }
+
+/** A record is {format, id, meta, order, unread, link, updated}. */
+export function loadProject(id) {
+  const text = attempt(() => disk.get(PROJECT + id));
+  try {
+    const record = JSON.parse(text);
+    return record.format === 1 && record.meta && Array.isArray(record.order) ? { ...record, id } : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export const listProjects = () => listOf(PROJECT, loadProject);
+export const removeProject = (id) => attempt(() => disk.remove(PROJECT + id));
+
+/** True if it was kept. */
+export function saveProject({ id, meta, order, unread, link, updated }) {
+  const text = JSON.stringify({ format: 1, meta, order, unread, link, updated });
+  return Boolean(attempt(() => !disk.set(PROJECT + id, text)));
+}
+
+/** Calls `listener` when another tab has changed any case or project. */
+export const watchAll = (listener) =>
+  disk.watch((key) => [PREFIX, PROJECT].some((p) => key.startsWith(p)) && listener());

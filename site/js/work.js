@@ -9,8 +9,8 @@ import * as store from "./store.js";
 
 export const nameOf = (work) => work.meta.name?.trim() || pick(declared.tools[work.tool].title);
 
-function titleBlock(meta) {
-  const known = declared.meta.filter(({ key }) => typeof meta?.[key] === "string");
+export function titleBlock(meta, fields = declared.meta) {
+  const known = fields.filter(({ key }) => typeof meta?.[key] === "string");
   return Object.fromEntries(known.map(({ key }) => [key, meta[key].slice(0, 200)]));
 }
 
@@ -39,13 +39,13 @@ export class Work {
     return new Work({ tool, draft, meta: titleBlock(meta), force, origin });
   }
 
-  static blank(tool) {
-    return Work.fromCase({ tool, inputs: declared.tools[tool].new }, { kind: "new" });
+  static blank(tool, project) {
+    return Object.assign(Work.fromCase({ tool, inputs: declared.tools[tool].new }, { kind: "new" }), { project });
   }
 
   #state() {
-    const { tool, draft, meta, force } = this;
-    return structuredClone({ tool, draft, meta, force });
+    const { tool, draft, meta, force, project } = this;
+    return structuredClone({ tool, draft, meta, force, project });
   }
 
   /** An unsaved twin, under a name that tells the two apart. */
@@ -96,9 +96,13 @@ export class Work {
     return { format: declared.format, tool: this.tool, inputs: toInputs(this.fields, this.draft) };
   }
 
+  titled() {
+    return { ...this.typed(), meta: this.meta };
+  }
+
   /** The case as a link or a file holds it; rejects if an input is bad. */
   clean() {
-    return everyday().call("case", { case: { ...this.typed(), meta: this.meta } }, this.style);
+    return everyday().call("case", { case: this.titled() }, this.style);
   }
 
   /** For a file: unfinished work is saved too, with its bad values as they were typed. */
@@ -109,7 +113,7 @@ export class Work {
       if (!(error instanceof InputError)) throw error;
       const copy = new Work(this.#state());
       await copy.changeForce("kN");
-      return { ...copy.typed(), meta: this.meta };
+      return copy.titled();
     }
   }
 

@@ -22,7 +22,7 @@ def point(x, P=20, case="live"):
 
 
 def chart(result, key):
-    return next(figure for figure in result.figures if figure.key == key)
+    return next(figure for figure in result.charts if figure.key == key)
 
 
 @pytest.mark.parametrize(

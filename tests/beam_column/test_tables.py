@@ -54,7 +54,7 @@ def test_an_envelope_pairs_moments_from_different_stations():
 def test_the_table_and_the_diagram_hold_every_load_with_the_worst_first():
     result = run({"Pu": 100}, {"Pu": 1000, "Mux": 200}, {"Pu": -300, "Muy": 10}, {"Pu": 9000, "Muy": 1})
     assert [row[0] for row in result.tables[0].cells] == ["4", "2", "3", "1"]
-    limit, passing, failing = result.figures[0].traces
+    limit, passing, failing = result.charts[0].traces
     assert (list(passing["y"]), list(failing["y"])) == ([-300e3, 100e3], [1000e3])
     assert list(limit["x"]) == approx([0, 0.9, 1, 1, 0.9, 0])
 

@@ -53,8 +53,6 @@ def test_with_webgl_the_charts_are_3d_on_screen_and_in_the_report(playwright, ho
             "surface",
             pytest.approx([0.938], rel=0.001),
         )  # table 1
-        app.example("rc_column").page.click("#open-report")
-        app.wait('#paper-sheet img[src^="data:image/png"]')
         assert app.faults == []
 
 

@@ -1,14 +1,15 @@
 import json
 
 import pytest
-from driver import FILL_LOCAL, FORGET_WORK
+from driver import FILL_LOCAL
 from playwright.sync_api import expect
 
 from tekuk import tools
 
 
 def names(app):
-    return app.visit("#/cases").page.locator("#case-list a b").all_inner_texts()
+    app.visit("#/cases").wait('#cases:not([hidden]) #case-list[data-waiting="0"]')
+    return app.page.locator("#case-list a b").all_inner_texts()
 
 
 def test_work_survives_a_reload_and_a_killed_tab(tab):
@@ -43,12 +44,12 @@ def test_named_cases_are_copied_deleted_and_restored(app):
     app.example("web_bearing").page.fill("#case-name", "Balok B1")
     assert names(app) == ["Balok B1"]
     app.page.locator("#case-list").get_by_role("button", name="Duplicate").click()
-    assert names(app) == ["Balok B1 (copy)", "Balok B1"]
-    app.page.get_by_role("button", name="Delete").last.click()
+    assert names(app) == ["Balok B1", "Balok B1 (copy)"]
+    app.page.locator("#case-list").get_by_role("button", name="Delete").first.click()
     assert names(app) == ["Balok B1 (copy)"]
     app.page.get_by_role("button", name="Undo").click()
     app.page.reload()
-    assert names(app) == ["Balok B1 (copy)", "Balok B1"]
+    assert names(app) == ["Balok B1", "Balok B1 (copy)"]
 
 
 def test_a_second_member_does_not_overwrite_the_first(app):
@@ -78,15 +79,17 @@ def test_all_cases_go_to_one_file_and_come_back(app):
         app.visit(f"#/{tool}").page.fill("#case-name", tool)
     app.field("fy").fill("belum diisi")
     saved = app.visit("#/cases").download("#save-all")
-    app.page.evaluate(FORGET_WORK)
+    app.page.click("#delete-project")
     app.upload("#case-file", "all.json", saved.decode().encode("utf-16"))
-    expect(app.page.locator("#toast")).to_have_text(f"Opened {len(tools.NAMES)} cases.")
+    expect(app.page.locator("#case-list a")).to_have_count(len(tools.NAMES))
     assert sorted(names(app)) == sorted(tools.NAMES)
     assert sorted(json.loads(app.download("#save-all"))["cases"], key=str) == sorted(
         json.loads(saved)["cases"], key=str
     )
-    one = app.download("#case-list li:first-child >> text=Save to a file")
-    app.upload("#case-file", "cut.json", one[:60])
+    app.page.locator("#case-list a").first.click()
+    app.page.click("#open-share")
+    one = app.download("#save-case")
+    app.visit("#/cases").upload("#case-file", "cut.json", one[:60])
     expect(app.page.locator("#file-problems")).to_contain_text("cut off")
     app.upload("#case-file", "one.json", one)
     expect(app.page.locator("#case-name")).to_have_value(json.loads(one)["meta"]["name"])

@@ -122,5 +122,5 @@ def test_markup_in_a_name_stays_text(app):
     assert b"\"'=1+1" in app.download('[data-table="loads"] >> text=Export CSV')
     app.page.click("#open-report")
     app.wait("#print:enabled")
-    assert MARKUP in app.text(".title-block")
+    assert MARKUP in app.text(".tk-title")
     assert app.page.locator('img[src="x"]').count() == 0

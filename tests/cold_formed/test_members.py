@@ -241,7 +241,7 @@ def test_the_load_table_falls_with_length_and_agrees_with_a_check(section):
 
 def test_the_member_lies_on_its_capacity_curve():
     result = member(Nu=5)
-    *curves, here, load = result.figures[0].traces
+    *curves, here, load = result.charts[0].traces
     assert (here["y"][0], load["y"][0]) == approx((1e3 * result.values["phiNc"], 5e3))
     assert any(here["y"][0] in curve["y"] for curve in curves)
     assert len(curves) == 2
@@ -251,7 +251,7 @@ def test_a_tapped_half_wavelength_gives_its_stress_and_mode():
     base = member().values
     result = member(half_wavelength=base["Lod"])
     assert result.values["f_signature"] == approx(base["fod"])
-    assert next(figure.tap for figure in result.figures if figure.key == "signature") == "half_wavelength"
+    assert next(figure.tap for figure in result.charts if figure.key == "signature") == "half_wavelength"
     off = member(half_wavelength=1e7)
     assert "f_signature" not in off.values and warned(off, "off the signature curve")
     assert_displayable(off)

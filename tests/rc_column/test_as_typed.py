@@ -90,7 +90,7 @@ def test_a_length_alone_is_never_taken_as_braced():
 
 
 def test_the_chart_names_a_minimum_moment_that_turns_the_load():
-    turned, plain = (run("rc_column", **SITE | {"braced_length": Lu}).figures[0] for Lu in (3500, 2000))
+    turned, plain = (run("rc_column", **SITE | {"braced_length": Lu}).charts[0] for Lu in (3500, 2000))
     assert "minimum moment" in render(turned.caption, Style("en"))
     assert (plain.caption, plain.x.title) == (None, "Mx")
 

@@ -69,7 +69,7 @@ def test_each_ending_is_named_and_drawn(nonlinear, ending, code):
     result = run("rc_column", **OBLONG, code=code, nonlinear=nonlinear)
     assert_displayable(result)
     assert ending in said(step.label for step in result.steps)
-    assert {"load_deflection", "moment_curvature", "load_path"} <= {figure.key for figure in result.figures}
+    assert {"load_deflection", "moment_curvature", "load_path"} <= {figure.key for figure in result.charts}
     assert ("no eccentricity" in said(result.warnings)) == (len(nonlinear) == 1)
     assert ("P_code" not in result.values) == ("1991" in code and nonlinear["length"] / 90 > 100)
 
@@ -112,7 +112,7 @@ def test_the_charts_pass_through_the_collapse_and_show_the_magnifier():
     result = run("rc_column", **SQUARE, nonlinear=UNIAXIAL)
     charts = {
         figure.key: {said([trace["name"]]): trace for trace in figure.traces}
-        for figure in result.figures
+        for figure in result.charts
         if figure.key.startswith("load_")
     }
     P = charts["load_deflection"]["Along y"]["y"]

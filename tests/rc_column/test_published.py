@@ -22,7 +22,7 @@ def test_examples_can_be_shown(example):
     assert_displayable(result)
     expected = {"paper": "failed", "table": "failed", "capacity": "no_demand"}.get(example.key, "passed")
     assert result.verdict == expected
-    assert {figure.key for figure in result.figures} >= {"interaction", "contour", "surface"}
+    assert {figure.key for figure in result.charts} >= {"interaction", "contour", "surface"}
 
 
 def test_the_papers_column_fails_and_its_table_has_both_axes():

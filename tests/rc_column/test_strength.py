@@ -139,7 +139,7 @@ def test_side_by_side_gives_what_each_standard_gives_alone(column):
 
 def test_the_charted_design_curve_is_closed_and_is_the_surface_that_checks(column):
     for section in (None, listed([[-140, 165, 800], [140, 165, 800], [-140, -165, 200], [140, -165, 300]])):
-        design = column({"Pu": 500, "Mux": 80, "Muy": 60}, section=section).figures[0].traces[1]
+        design = column({"Pu": 500, "Mux": 80, "Muy": 60}, section=section).charts[0].traces[1]
         M, P = design["x"] / 1e6, design["y"] / 1e3
         assert (M[0], P[0]) == (M[-1], P[-1])
         rows = [{"Pu": p, "Mux": 0.8 * m, "Muy": 0.6 * m} for m, p in zip(M, P, strict=True)]

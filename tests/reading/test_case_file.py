@@ -3,7 +3,7 @@ import json
 import pytest
 
 from tekuk import InputError, limits
-from tekuk.case_file import read_cases, read_json
+from tekuk.case_file import read_for_page, read_json
 
 INPUTS = {"section": {"name": "WF 400x200x8x13"}, "fy": 240, "N": 65, "distance_from_end": 1000}
 CASE = {"format": 1, "tool": "web_bearing", "inputs": INPUTS, "meta": {"name": "Balok é"}}
@@ -44,18 +44,19 @@ def test_any_encoding_gives_the_same_case(encoding):
 )
 def test_a_bad_file_is_refused_with_its_cause(content, cause):
     with pytest.raises(InputError) as caught:
-        read_cases(content)
+        read_for_page(content)
     assert cause in str(caught.value)
 
 
 def test_one_broken_case_does_not_stop_the_rest_of_a_backup():
-    broken, whole = read_cases(encoded({"format": 1, "cases": [{**CASE, "tool": "slab"}, CASE]}))
-    assert (broken.field, whole["tool"]) == ("cases[0].tool", "web_bearing")
+    slab = {**CASE, "tool": "slab"}
+    broken, whole = read_for_page(encoded({"format": 1, "cases": [slab, CASE]}))["cases"]
+    assert (broken, whole["tool"]) == ({"unread": slab}, "web_bearing")
 
 
 def test_unfinished_work_opens_as_it_was_typed():
     unfinished = {**CASE, "inputs": {**INPUTS, "fy": "dua", "N": -1}}
-    whole, opened = read_cases(encoded({"format": 1, "cases": [CASE, unfinished]}))
+    whole, opened = read_for_page(encoded({"format": 1, "cases": [CASE, unfinished]}))["cases"]
     options = {"code": "SNI 1729:2020", "force": "compression", "bracing": "unknown"}
     section = {**INPUTS["section"], "source": "table"}
     assert opened == {**unfinished, "inputs": {**unfinished["inputs"], **options, "section": section}}

@@ -47,7 +47,7 @@ def test_a_cantilever_with_a_lateral_load_by_the_closed_form():
     assert result.values["M_max"] == approx(30 * math.tan(full) / full)
     assert result.values["Mr"] == approx(3 * 10.4 * math.tan(reduced) / reduced)
     assert steps(result)["lambda_K1"] == approx(euler(S.Ix, 3000) / 200)
-    assert result.figures[0].key == "moments"
+    assert result.charts[0].key == "moments"
 
 
 def test_K_of_one_is_for_the_whole_height_however_it_is_divided():

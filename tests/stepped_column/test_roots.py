@@ -95,7 +95,7 @@ def test_close_and_double_roots(share):
     assert (second if share < 1 else first) == pytest.approx(4 * EULER, rel=1e-10)
     assert (second - first) / first == pytest.approx(abs(share - 1) * 2 / 3, abs=1e-9)
     assert third > 8 * EULER
-    one, two = (trace["x"] for trace in result.figures[0].traces[-3:-1])
+    one, two = (trace["x"] for trace in result.charts[0].traces[-3:-1])
     assert abs(one @ two) < 0.99 * np.linalg.norm(one) * np.linalg.norm(two)
 
 

@@ -69,7 +69,7 @@ def test_a_fixed_top_takes_the_couple_itself():
 
 
 def test_the_chart_follows_the_closed_form():
-    curve = by_key(run(CANTILEVER, segment(P=200, e=25)).figures, "second_order").traces[0]
+    curve = by_key(run(CANTILEVER, segment(P=200, e=25)).charts, "second_order").traces[0]
     assert curve["x"] == pytest.approx([25 * (secant(200 * factor) - 1) for factor in curve["y"]])
     assert np.max(curve["y"]) * 200 == pytest.approx(0.95 * EULER / 4)
 

@@ -89,7 +89,7 @@ def test_equation_22_is_only_for_its_own_cantilever():
 )
 def test_every_grid_solves_equation_10(study, order, held):
     result = run(CANTILEVER, *two(6, 2, 0.5), study=study)
-    chart, marker = by_key(result.figures, "contour").traces
+    chart, marker = by_key(result.charts, "contour").traces
     for row in by_key(result.tables, "study").cells:
         points = [dict(zip(order, (row[0], x2, held), strict=True)) for x2 in chart["y"]]
         assert row[1:] == pytest.approx([equation_10(p["I"], p["P"], p["L"]) for p in points], rel=1e-6)
@@ -115,7 +115,7 @@ def test_a_study_keeps_the_users_supports():
 
 @pytest.mark.parametrize("ratios", [(4, 1, 1), (30, 5, 0.4), (0.5, -0.5, 2)])
 def test_the_default_surface_has_the_column_on_it(ratios):
-    surface, marker = by_key(run(CANTILEVER, *two(*ratios)).figures, "surface").traces
+    surface, marker = by_key(run(CANTILEVER, *two(*ratios)).charts, "surface").traces
     assert marker["z"] == pytest.approx([equation_10(*ratios)])
     heights = [np.interp(marker["x"][0], surface["x"], row) for row in surface["z"]]
     assert np.interp(marker["y"][0], surface["y"], heights) == pytest.approx(marker["z"][0], rel=0.01)
@@ -124,8 +124,8 @@ def test_the_default_surface_has_the_column_on_it(ratios):
 def test_other_columns_get_the_papers_study_unmarked():
     result = run(PINNED, segment(), study={"grid": "I_L"})
     assert notes(result, "not marked")
-    assert len(by_key(result.figures, "surface").traces) == 1
-    assert [figure.key for figure in run(PINNED, segment()).figures] == ["modes"]
+    assert len(by_key(result.charts, "surface").traces) == 1
+    assert [figure.key for figure in run(PINNED, segment()).charts] == ["modes"]
 
 
 def test_a_polynomial_is_fitted_exactly():

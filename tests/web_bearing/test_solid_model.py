@@ -47,7 +47,7 @@ def test_an_analysis_reports_progress_and_shows_every_step():
     assert len(live[0]["data"][0]["x"]) < len(live[-1]["data"][0]["x"])
     assert any("more than the solid model" in text for text in result.to_dict()["warnings"])
 
-    figures = {figure.key: figure for figure in result.figures}
+    figures = {figure.key: figure for figure in result.charts}
     loads, stress = figures["load_deflection"].traces[0]["y"], figures["web_stress"]
     assert loads[-1] / 1e3 == result.values["Rn_fe"]
     assert len(stress.layout["sliders"][0]["steps"]) == len(loads) - 1
@@ -90,7 +90,7 @@ def test_the_study_has_the_papers_tables_and_figures():
     tables = result.to_dict()["tables"]
     assert [len(table["rows"]) for table in tables] == [3, 4, 4, 9]
     assert all(f"table {number}" in table["title"] for number, table in enumerate(tables, 5))
-    titles = [as_plotly(figure, Style())["title"] for figure in result.figures[4:7]]
+    titles = [as_plotly(figure, Style())["title"] for figure in result.charts[4:7]]
     assert all(f"figure {number}" in title for number, title in enumerate(titles, 9))
     assert [row[7] for row in tables[0]["rows"]] == [473.2, 528, 654]
     assert [row[9] for row in tables[3]["rows"][:3]] == pytest.approx([4.82, 0.36, 5.13], abs=0.01)  # table 8

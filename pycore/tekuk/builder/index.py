@@ -8,14 +8,14 @@ from typing import Any
 from tekuk import tools
 from tekuk.builder.controls import both, words
 from tekuk.builder.forms import form, shape
-from tekuk.case import FORMAT, TitleBlock, compute, read_case
+from tekuk.case import FORMAT, PROJECT_KEYS, TitleBlock, compute, read_case
 from tekuk.kit.fields import Item, own_fields
 from tekuk.kit.form import Form
 from tekuk.kit.inputs import with_options_named
 from tekuk.kit.text import Style
 from tekuk.kit.tool import Tool
 from tekuk.kit.units import FORCES
-from tekuk.limits import CASE_FILE_BYTES, TABLE_FILE_BYTES
+from tekuk.limits import CASE_FILE_BYTES, CASES_IN_A_FILE, MEMBERS_COMPARED, TABLE_FILE_BYTES
 
 
 def as_script_data(data: Any) -> str:
@@ -44,6 +44,10 @@ def _form(name: str, tool: Tool[Any]) -> str:
     return f'<form data-tool="{name}" hidden>{form(tool.fields, _layout(tool))}</form>'
 
 
+def _title_form(fields: Sequence[Item]) -> str:
+    return form(fields, _all_in_view(fields)).replace('type="text"', 'type="text" maxlength="200"')
+
+
 def _card(name: str) -> str:
     tool = tools.load(name)
     first = read_case({"format": FORMAT, "tool": name, "inputs": tool.examples[0].inputs})
@@ -56,11 +60,18 @@ def _card(name: str) -> str:
 
 def with_calculators(template: str) -> str:
     declared = {name: tools.load(name) for name in tools.NAMES}
+    shared = [TitleBlock.field(key) for key in PROJECT_KEYS]
     data = {
         "format": FORMAT,
         "forces": {name: size / FORCES["kN"] for name, size in FORCES.items()},
-        "limits": {"caseFile": CASE_FILE_BYTES, "tableFile": TABLE_FILE_BYTES},
+        "limits": {
+            "cases": CASES_IN_A_FILE,
+            "compared": MEMBERS_COMPARED,
+            "caseFile": CASE_FILE_BYTES,
+            "tableFile": TABLE_FILE_BYTES,
+        },
         "meta": shape(TitleBlock.FIELDS),
+        "projectMeta": shape(shared),
         "tools": {
             name: {
                 "title": both(tool.title),
@@ -79,8 +90,7 @@ def with_calculators(template: str) -> str:
         template,
         cards="".join(map(_card, declared)),
         forms="".join(_form(name, tool) for name, tool in declared.items()),
-        meta=form(TitleBlock.FIELDS, _all_in_view(TitleBlock.FIELDS)).replace(
-            'type="text"', 'type="text" maxlength="200"'
-        ),
+        meta=_title_form(TitleBlock.FIELDS),
+        projectMeta=_title_form(shared),
         declarations=f'<script type="application/json" id="declarations">{as_script_data(data)}</script>',
     )

@@ -34,7 +34,7 @@ def _hash(files: Files) -> str:
 def _package_zip() -> bytes:
     archive = io.BytesIO()
     with zipfile.ZipFile(archive, "w") as package:
-        for path, content in _tree(PACKAGE, "**/*.py", "**/*.csv").items():
+        for path, content in _tree(PACKAGE, "**/*.py", "**/*.csv", "page/**/*.css").items():
             if not path.startswith(("builder/", "_site/", "cli.py", "__main__.py")):
                 package.writestr(zipfile.ZipInfo(f"tekuk/{path}", (2020, 1, 1, 0, 0, 0)), content)
     return archive.getvalue()
@@ -64,6 +64,7 @@ def assemble(pyodide_release: Path | None = None) -> Files:
     """The whole site, by path."""
     third_party = vendor.gather(pyodide_release)
     own = _tree(SOURCE, "js/*.js", "css/*.css", "worker.py")
+    own["css/drawing.css"] = (PACKAGE / "page/report/drawing.css").read_bytes()
     runtime = {**third_party.runtime, "tekuk.zip": _package_zip()}
     parts = {name: _parts(name, content) for name, content in runtime.items()}
     app, lib = f"app/{_hash(own)}/", f"lib/{_hash(third_party.static)}/"

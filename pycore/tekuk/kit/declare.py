@@ -8,7 +8,7 @@ Like `dataclasses.field`, each function returns a declaration and is typed as th
 holds the checked values in N, mm, MPa and radians.
 """
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, ClassVar, Generic, Literal, NoReturn, TypedDict, TypeVar, Unpack, overload
 
@@ -40,6 +40,11 @@ class Inputs:
     @classmethod
     def field(cls, key: str) -> Field:
         return next(field for field in fields.own_fields(cls.FIELDS) if field.key == key)
+
+    @property
+    def unused(self) -> Collection[str]:
+        """The paths of defaults that another input takes the place of. A list of givens leaves them out."""
+        return ()
 
     def path_of(self, key: str) -> str:
         return f"{self.path}.{key}" if self.path and key else self.path or key

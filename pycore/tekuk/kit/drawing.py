@@ -4,6 +4,7 @@ import html
 import math
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import Literal
 
 from tekuk.kit.text import Slot, Style, T, Text, render
@@ -43,12 +44,35 @@ class _Canvas:
         return x, y
 
 
+def _circle(pin: _Pin, radius: float, pen: Pen, canvas: _Canvas) -> str:
+    r = max(radius * canvas.scale, 1.5)
+    cx, cy = canvas.place(pin, r, r)
+    return f'<circle class="{pen}" cx="{cx:.1f}" cy="{cy:.1f}" r="{r:.1f}"/>'
+
+
+def _label(pin: _Pin, text: Slot, anchor: str, upright: bool, canvas: _Canvas) -> str:
+    words = render(text, canvas.style)
+    half = 0.3 * _FONT * len(words)
+    shift = {"start": half, "middle": 0.0, "end": -half}[anchor]
+    reach = (_FONT / 2, half) if upright else (half, _FONT / 2)
+    canvas.place(_Pin(pin.x, pin.y, pin.dx + shift * (not upright), pin.dy + shift * upright), *reach)
+    x, y = canvas.place(pin)
+    turn = f' transform="rotate(-90 {x:.1f} {y:.1f})"' if upright else ""
+    return f'<text x="{x:.1f}" y="{y:.1f}" text-anchor="{anchor}"{turn}>{html.escape(words)}</text>'
+
+
+def _path(tag: str, pins: list[_Pin], pen: Pen, thickness: float, canvas: _Canvas) -> str:
+    points = " ".join("{:.1f},{:.1f}".format(*canvas.place(pin)) for pin in pins)
+    width = f' style="stroke-width:{max(thickness * canvas.scale, 2):.1f}"' if thickness else ""
+    return f'<{tag} class="{pen}" points="{points}"{width}/>'
+
+
 class Drawing:
     def __init__(self, title: Text, height: float = 220.0) -> None:
         """The shapes are scaled to fit 300 by `height` pixels; labels add to that."""
         self.title, self._height = title, height
         self._pins: list[_Pin] = []
-        self._parts: list[Callable[[_Canvas], str]] = []
+        self._parts: list[Callable[[_Canvas], str]] = []  # no closures, so that it can be pickled
 
     def polygon(self, points: Iterable[Point], pen: Pen = "steel") -> None:
         self._path("polygon", [_Pin(p[0], p[1]) for p in points], pen)
@@ -63,13 +87,7 @@ class Drawing:
     def circle(self, centre: Point, radius: float, pen: Pen = "bar") -> None:
         x, y = centre
         self._pins += [_Pin(x - radius, y - radius), _Pin(x + radius, y + radius)]
-
-        def draw(canvas: _Canvas) -> str:
-            r = max(radius * canvas.scale, 1.5)
-            cx, cy = canvas.place(_Pin(x, y), r, r)
-            return f'<circle class="{pen}" cx="{cx:.1f}" cy="{cy:.1f}" r="{r:.1f}"/>'
-
-        self._parts.append(draw)
+        self._parts.append(partial(_circle, _Pin(x, y), radius, pen))
 
     def glyph(self, at: Point, pixels: Iterable[Point], pen: Pen = "outline", closed: bool = False) -> None:
         """A symbol of fixed size, such as a support, with its points in pixels from `at`."""
@@ -79,19 +97,7 @@ class Drawing:
         self, at: Point, text: Slot, dx: float = 0, dy: float = 0, anchor: str = "middle", upright: bool = False
     ) -> None:
         """`anchor` is "start", "middle" or "end". An `upright` label reads from bottom to top."""
-        pin = _Pin(at[0], at[1], dx, dy)
-
-        def draw(canvas: _Canvas) -> str:
-            words = render(text, canvas.style)
-            half = 0.3 * _FONT * len(words)
-            shift = {"start": half, "middle": 0.0, "end": -half}[anchor]
-            reach = (_FONT / 2, half) if upright else (half, _FONT / 2)
-            canvas.place(_Pin(pin.x, pin.y, dx + shift * (not upright), dy + shift * upright), *reach)
-            x, y = canvas.place(pin)
-            turn = f' transform="rotate(-90 {x:.1f} {y:.1f})"' if upright else ""
-            return f'<text x="{x:.1f}" y="{y:.1f}" text-anchor="{anchor}"{turn}>{html.escape(words)}</text>'
-
-        self._parts.append(draw)
+        self._parts.append(partial(_label, _Pin(at[0], at[1], dx, dy), text, anchor, upright))
 
     def arrow(self, tip: Point, dx: float, dy: float, text: Slot = "", pen: Pen = "load") -> None:
         """An arrow that points at `tip` from `dx`, `dy` pixels away, labelled at its tail."""
@@ -140,13 +146,7 @@ class Drawing:
 
     def _path(self, tag: str, pins: list[_Pin], pen: Pen, thickness: float = 0.0) -> None:
         self._pins += pins
-
-        def draw(canvas: _Canvas) -> str:
-            points = " ".join("{:.1f},{:.1f}".format(*canvas.place(pin)) for pin in pins)
-            width = f' style="stroke-width:{max(thickness * canvas.scale, 2):.1f}"' if thickness else ""
-            return f'<{tag} class="{pen}" points="{points}"{width}/>'
-
-        self._parts.append(draw)
+        self._parts.append(partial(_path, tag, pins, pen, thickness))
 
 
 def _arrowhead(x: float, y: float, ux: float, uy: float) -> list[Point]:

@@ -1,8 +1,9 @@
 """Validates a case's inputs against their declarations, and converts them to internal units."""
 
-import difflib
 from collections.abc import Mapping, Sequence
 from typing import Any
+
+import numpy as np
 
 from tekuk.kit import scalars, units
 from tekuk.kit.declare import Inputs, Model
@@ -22,13 +23,13 @@ from tekuk.kit.fields import (
     is_required,
     own_fields,
 )
+from tekuk.kit.hints import unknown_key
 from tekuk.kit.scalars import Read, quoted
 from tekuk.kit.text import Style, T, Text
 
 MOST_ERRORS = 20
 MISSING = T("Required, but empty.", "Wajib diisi.")
 MISSING_NUMBER = T("Required: enter {range}.", "Wajib diisi: {range}.")
-UNKNOWN = T("Unknown input. Did you mean {nearest}?", "Masukan tidak dikenal. Mungkin maksud Anda {nearest}?")
 MISPLACED = T("Not used together with {choice}.", "Tidak dipakai bersama {choice}.")
 NOT_AN_OBJECT = T("{value} must be an object of named values.", "{value} harus berupa objek berisi nilai bernama.")
 NOT_A_LIST = T("{value} must be a list.", "{value} harus berupa daftar.")
@@ -72,9 +73,13 @@ def with_options_named(items: Sequence[Item], raw: Any) -> Any:
     return named
 
 
-def nearest(name: object, names: Sequence[str]) -> str:
-    folded = {known.casefold(): known for known in names}
-    return folded[difflib.get_close_matches(str(name)[:60].casefold(), folded, 1, 0)[0]]
+def _builtin(raw: Any) -> Any:
+    """numpy's arrays and scalars as Python's own. A record with named columns becomes an object."""
+    if not isinstance(raw, np.ndarray | np.generic):
+        return raw
+    if raw.dtype.names:
+        return list(np.asarray(raw)) if raw.ndim else dict(zip(raw.dtype.names, raw.tolist(), strict=True))
+    return raw.tolist()
 
 
 def _join(path: str, key: str) -> str:
@@ -177,8 +182,8 @@ class _Reader:
         known, fields = self._declared[model]
         for key in raw:
             if key not in known:
-                self.note(ShapeError(_join(path, quoted(key)[1:-1]), UNKNOWN(nearest=nearest(key, list(known)))))
-        present = {key: value for key, value in raw.items() if key in known and not _is_blank(value)}
+                self.note(ShapeError(_join(path, quoted(key)[1:-1]), unknown_key(key, list(known))))
+        present = {key: _builtin(value) for key, value in raw.items() if key in known and not _is_blank(value)}
         values: dict[str, Any] = {}
         given: dict[str, Any] = {}
         choices = self.fill(fields, present, path, values, given)
@@ -279,5 +284,8 @@ class _Reader:
         if len(raw) < field.least:
             raise Missing(path, TOO_FEW(count=len(raw), limit=field.least))
         plain = _PlainRows(field, self.style)
-        read = [plain.read(row, f"{path}[{n}]") or self.group(field, row, f"{path}[{n}]") for n, row in enumerate(raw)]
+        read = [
+            plain.read(row, f"{path}[{n}]") or self.group(field, row, f"{path}[{n}]")
+            for n, row in enumerate(map(_builtin, raw))
+        ]
         return tuple(row for row, _ in read), [given for _, given in read]

@@ -74,6 +74,7 @@ class Check:
     ratio: float | None = None
     next_step: NextStep | None = None  # while this is set, nothing may be called passed
     short: Text | None = None  # a word or two, for the list of what is not checked
+    row: Words | None = None  # which row of a table of loads governs it
 
 
 @dataclass(frozen=True)

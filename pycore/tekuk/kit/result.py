@@ -10,13 +10,13 @@ from tekuk.kit import export, units
 from tekuk.kit.drawing import Drawing
 from tekuk.kit.figure import Figure
 from tekuk.kit.parts import Action, Check, Download, NextStep, Quantity, Remedy, Step, Table, Verdict
-from tekuk.kit.text import LANGUAGES, Style, Text, render
+from tekuk.kit.text import Text, render, style_for
 from tekuk.kit.working import Entry, as_steps
 
 
 @dataclass(frozen=True)
 class Result:
-    """What a case gives. Public: `values`, `verdict` and `to_dict`."""
+    """What a case gives. `tekuk.script` adds what only scripts and notebooks need."""
 
     tool: str
     quantities: tuple[Quantity, ...]
@@ -46,7 +46,7 @@ class Result:
         return tuple(as_steps(self.working))
 
     @cached_property
-    def figures(self) -> tuple[Figure, ...]:
+    def charts(self) -> tuple[Figure, ...]:
         return tuple(make() for make in (*self.figure_makers, *self.paper_figure_makers))
 
     @cached_property
@@ -75,9 +75,7 @@ class Result:
 
     def to_dict(self, language: str = "en") -> dict[str, Any]:
         """The object that `tekuk run --json` prints, with its text in "en" or "id"."""
-        if language not in LANGUAGES:
-            raise ValueError(f"language must be one of {LANGUAGES}, not {language!r}")
-        style, governing = Style(language), self.governing
+        style, governing = style_for(language), self.governing
         return {
             "tool": self.tool,
             "verdict": self.verdict,

@@ -189,6 +189,8 @@ def read_flag(raw: object, path: str) -> bool:
 
 
 def read_string(field: String, raw: object, path: str) -> str:
+    if abs(label := _from_other(raw)) < 1e15:
+        raw = f"{label:.15g}"  # a storey or a frame is often named by a number
     if not isinstance(raw, str):
         raise ShapeError(path, NOT_TEXT(value=quoted(raw)))
     if len(raw) > field.longest:

@@ -15,7 +15,7 @@ from tekuk.kit.equation import Term, term_of
 from tekuk.kit.figure import Figure
 from tekuk.kit.parts import Action, Check, Download, NextStep, Quantity, Remedy, Table, finite, passes
 from tekuk.kit.result import Result
-from tekuk.kit.text import T, Text
+from tekuk.kit.text import T, Text, Words
 from tekuk.kit.working import Aside, Line, Working
 
 Progress = Callable[[float, Text, Callable[[], Sequence[Figure]] | None], None]
@@ -126,6 +126,10 @@ class Sheet(Working):
     def require(self, key: str, label: Text, met: bool, note: Text, *, clause: Clause | None = None) -> None:
         """A rule with no ratio, such as a detailing limit or stability. Meeting it alone passes no member."""
         self._checks.append(Check(key, label, "passed" if met else "failed", clause, note))
+
+    def name_row(self, name: Words | None, *keys: str) -> None:
+        """Says which row of a table of loads governs the checks with these keys, or with none, all so far."""
+        self._checks = [replace(check, row=name) if check.key in keys or not keys else check for check in self._checks]
 
     def not_applicable(self, key: str, label: Text, why: Text, *, clause: Clause | None = None) -> None:
         self._checks.append(Check(key, label, "not_applicable", clause, why))

@@ -18,6 +18,12 @@ class Style:
     force: str = "kN"
 
 
+def style_for(language: str) -> Style:
+    if language not in LANGUAGES:
+        raise ValueError(f"language must be one of {LANGUAGES}, not {language!r}")
+    return Style(language)
+
+
 @dataclass(frozen=True)
 class Q:
     """A quantity inside a Text: the value in internal units, and the unit to show it in."""

@@ -31,6 +31,7 @@ class Tool(Generic[Model]):
     examples: Sequence[Example]  # the home page shows the first
     compute: Callable[[Model, Sheet], None]
     form: Form | None = None  # without one, every input is in view
+    section: Sequence[str] = ("section",)  # the inputs that name its section in a project's list
 
     @property
     def fields(self) -> Sequence[Item]:

@@ -4,6 +4,7 @@ import json
 import time
 import traceback
 from collections.abc import Callable, Sequence
+from dataclasses import asdict, replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
@@ -19,9 +20,11 @@ from tekuk.kit.result import Result
 from tekuk.kit.text import Style, T, Text, render
 from tekuk.page import steps
 from tekuk.page import view as views
+from tekuk.page.members import Member, member_of, row_of
 
 if TYPE_CHECKING:
     from tekuk.page.building import Desk
+    from tekuk.page.report import Report
 
 _ON_DEMAND = {"scipy": ["scipy.whl"], "openpyxl": ["et_xmlfile.whl", "openpyxl.whl"]}
 _REPORT_EVERY = 0.15  # seconds
@@ -42,6 +45,7 @@ class Session:
         self._token: Token = 0
         self._understood: dict[str, Text] = {}
         self._table: tuple[bytes, Any] | None = None
+        self._report: Report | None = None
 
     def handle(self, message: str, content: Any, send: Callable[[str], None]) -> str:
         """`content` is a file's bytes, if the request has one; `send` takes reports of progress."""
@@ -89,11 +93,6 @@ class Session:
 
     def on_named(self, tool: str, inputs: Any) -> Any:
         return with_options_named(tools.load(tool).fields, inputs)
-
-    def on_listing(self, case: Any, most_rows: int) -> list[Json]:
-        from tekuk.page.listing import listing
-
-        return listing(read_case(case, self._style).inputs, most_rows, self._style)
 
     def on_view(self, case: Any, token: Token, analyse: bool = False) -> Json:
         """Later requests with an older `token` get null."""
@@ -162,7 +161,7 @@ class Session:
         self._last, self._token = (token, result), token
         known = {item.key: item for item in result.quantities}
         asked = [views.quantity(known[key], result, self._style) for key in exercise["questions"] if key in known]
-        lines = list(givens(own.inputs, self._style))
+        lines = [(one.typed, {"label": one.name, "value": one.value}) for one in givens(own.inputs, self._style)]
         return {
             "questions": [question | {"number": ""} for question in asked],
             "given": [line for given, line in lines if given],
@@ -201,10 +200,47 @@ class Session:
         scale = units.size("kN", self._style.force) / units.size("kN")
         return [float(f"{f.pop() * scale:.11g}") if len(f) == 1 and abs(min(f)) < 1e200 else None for f in found]
 
-    def on_open(self) -> list[Json]:
-        from tekuk.case_file import read_cases
+    def on_open(self) -> Json:
+        from tekuk.case_file import read_for_page
 
-        return [self._fault(c) if isinstance(c, InputError) else c for c in read_cases(self._content)]
+        return read_for_page(self._content)
+
+    def on_member(self, case: Any, number: int) -> Json:
+        """Its line in a project's list."""
+        return asdict(row_of(member_of(case, self._style, "long"), number, self._style))
+
+    def on_side_by_side(self, members: list[Json]) -> Json:
+        """Each has its `case` as typed, and the unit of `force` that it was typed in."""
+        from tekuk.page.compare import side_by_side
+
+        read = [member_of(one["case"], replace(self._style, force=one["force"]), "long") for one in members]
+        return side_by_side(read, self._style)
+
+    def on_report_start(self, options: Json, groups: list[str]) -> str:
+        from tekuk.page import report
+
+        self._report = None
+        report.check_size(groups, report.Options(**options))
+        self._report = report.Report(self._style, report.Options(**options))
+        return report.style_sheet()
+
+    def on_report_add(self, case: Any, token: Token | None = None) -> None:
+        """With `token`, the result is the one on screen. Otherwise it is computed, with its long analyses."""
+        assert self._report is not None
+        if token is not None and (result := self._result(token)):
+            read = read_case(case, self._style)
+            self._report.add(Member(read.tool, read.meta, read, result))
+        else:
+            self._report.add(member_of(case, self._style))
+
+    def on_report(self, meta: Json, release: str, code: list[Any] | None = None, whole: bool = False) -> str:
+        """To stand in the page, or `whole` as a file."""
+        from tekuk.page.report.front import QrCode
+
+        assert self._report is not None
+        if whole:
+            return self._report.document(meta, release)
+        return self._report.body(meta, release, QrCode(*code) if code else None)
 
     def on_import(self, tool: str, path: list[str], answers: Json, apply: bool = False) -> Any:
         from tekuk.importing.answers import Answers

@@ -1,59 +1,91 @@
 """Every input in force, defaults included, for the printed report and for an exercise."""
 
-from collections.abc import Iterator
-from typing import Any
+import re
+from collections.abc import Collection, Iterator, Sequence
+from itertools import chain
+from typing import Any, NamedTuple
 
 from tekuk.kit.declare import Inputs
 from tekuk.kit.fields import Choice, Field, Flag, Group, Number, Rows, Variants
 from tekuk.kit.text import Q, Slot, Style, T, joined, render
 
 MOST_GIVEN_ROWS = 40
+_NUMBER = re.compile(r"−?[\d.,]+( |°|×|$)")
 
 
-def listing(inputs: Inputs, most_rows: int, style: Style) -> list[dict[str, Any]]:
-    found: list[dict[str, Any]] = []
+class Given(NamedTuple):
+    label: str
+    value: str
+    typed: bool  # or else it is the default
+    group: str = ""
+
+    @property
+    def name(self) -> str:
+        return f"{self.group}: {self.label}" if self.group else self.label
+
+
+class RowTable(NamedTuple):
+    label: str
+    columns: list[str]
+    numeric: list[bool]
+    rows: list[list[str]]
+    total: int
+    usual: list[Given]  # defaults that no row departs from
+
+
+def row_tables(inputs: Inputs, most: int, style: Style) -> Iterator[RowTable]:
+    """Each list among the inputs, cut to its first `most` rows."""
     for field, value in inputs.entries():
-        if value in (None, ()):
-            continue
+        if isinstance(field, Group) and value:
+            yield from row_tables(value, most, style)
+        elif isinstance(field, Rows) and value:
+            yield _row_table(render(field.label, style), value, most, style)
+
+
+def _row_table(label: str, rows: Sequence[Inputs], most: int, style: Style) -> RowTable:
+    read = [list(givens(row, style)) for row in rows[:most]]
+    cells = [{line.name: line.value for line in lines} for lines in read]
+    typed = {line.name for lines in read for line in lines if line.typed}
+    held = {name: {row[name] for row in cells if name in row} for name in dict.fromkeys(chain(*cells))}
+    columns = [name for name in held if name in typed or len(held[name]) > 1]
+    return RowTable(
+        label,
+        columns,
+        [all(_NUMBER.match(value) for value in held[name]) for name in columns],
+        [[row.get(name, "") for name in columns] for row in cells],
+        len(rows),
+        [Given(name, min(held[name]), typed=False) for name in held if name not in columns],
+    )
+
+
+def values(inputs: Inputs, style: Style) -> Iterator[Given]:
+    """The inputs that are no lists."""
+    return _walk(inputs, style, "", most_rows=0)
+
+
+def givens(inputs: Inputs, style: Style) -> Iterator[Given]:
+    """Each input, and each row of a list, as one line."""
+    return _walk(inputs, style, "", MOST_GIVEN_ROWS)
+
+
+def _walk(inputs: Inputs, style: Style, group: str, most_rows: int, unused: Collection[str] = ()) -> Iterator[Given]:
+    unused = {*unused, *inputs.unused}
+    for field, value in inputs.entries():
         label = render(field.label, style)
-        if isinstance(field, Group):
-            found.append({"label": label, "group": listing(value, most_rows, style)})
-        elif isinstance(field, Rows):
-            rows = [dict(_flat(listing(row, most_rows, style))) for row in value[:most_rows]]
-            columns = list(dict.fromkeys(column for row in rows for column in row))
-            cells = [[row.get(column, "") for column in columns] for row in rows]
-            found.append({"label": label, "columns": columns, "rows": cells, "total": len(value)})
-        else:
-            found.append({"label": label, "value": render(_shown(field, value, inputs), style, digits=7)})
-    return found
-
-
-def givens(inputs: Inputs, style: Style, prefix: str = "") -> Iterator[tuple[bool, dict[str, str]]]:
-    """An exercise's short list: each input or row as one line, and whether the lecturer gave it or it is a default."""
-    for field, value in inputs.entries():
-        label = prefix + render(field.label, style)
         if isinstance(field, Group) and value:
             # Groups that are both in force, such as two planes, need their own names to be told apart.
-            yield from givens(value, style, "" if field.key == "section" else f"{label}: ")
+            inner = group if field.key == "section" else ": ".join(filter(None, (group, label)))
+            yield from _walk(value, style, inner, most_rows, unused)
         elif isinstance(field, Rows):
-            for number, row in enumerate(value[:MOST_GIVEN_ROWS], 1):
-                cells = [f"{line['label']}: {line['value']}" for given, line in givens(row, style) if given]
-                yield True, {"label": f"{label} {number}" if value[1:] else label, "value": "; ".join(cells)}
-            if value[MOST_GIVEN_ROWS:]:
-                yield True, {"label": label, "value": f"… {len(value)}"}
-        elif value is not None:
+            for number, row in enumerate(value[:most_rows], 1):
+                cells = "; ".join(f"{line.name}: {line.value}" for line in givens(row, style) if line.typed)
+                yield Given(f"{label} {number}" if value[1:] else label, cells, True, group)
+            if most_rows and value[most_rows:]:
+                yield Given(label, f"… {len(value)}", True, group)
+        elif value is not None and inputs.path_of(field.key) not in unused:
             usual = field.options[0].value if isinstance(field, Variants) else getattr(field, "default", None)
-            given = inputs.as_given.get(field.key, usual) != usual
-            yield given, {"label": label, "value": render(_shown(field, value, inputs), style, digits=7)}
-
-
-def _flat(entries: list[dict[str, Any]], prefix: str = "") -> Iterator[tuple[str, str]]:
-    for entry in entries:
-        label = prefix + entry["label"]
-        if "group" in entry:
-            yield from _flat(entry["group"], f"{label}: ")
-        else:
-            yield label, entry.get("value") or "; ".join(" / ".join(row) for row in entry["rows"])
+            typed = inputs.as_given.get(field.key, usual) != usual
+            yield Given(label, render(_shown(field, value, inputs), style, digits=7), typed, group)
 
 
 def _shown(field: Field, value: Any, inputs: Inputs) -> Slot:

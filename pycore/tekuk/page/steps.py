@@ -6,10 +6,12 @@ from typing import Any
 from tekuk.kit import formula, units
 from tekuk.kit.export import typeset
 from tekuk.kit.parts import Quantity, Step
+from tekuk.kit.result import Result
 from tekuk.kit.text import Style
 from tekuk.page.view import cited
 
 _LIMITS = ("L_", "lambda_")
+_FEWEST = 4  # steps; a rule with no working has fewer, and the main answers then stand in
 
 
 def shown(step: Step, style: Style) -> dict[str, Any]:
@@ -40,6 +42,31 @@ def leading_to(answer: Quantity, steps: Sequence[Step]) -> list[Step]:
     return [steps[index] for index in sorted(needed)]
 
 
+def governing(result: Result, most: int) -> list[Step]:
+    """The steps nearest to the governing check's numbers, in their order. Constants are left out."""
+    steps = [step for step in result.steps if step.part != "paper"]
+
+    def sources(value: float | None) -> list[int]:
+        """Its steps in the section that first reaches it, since later sections only quote it."""
+        same = [n for n in _with_value(value or 0, steps, len(steps)) if value and steps[n].part == "main"]
+        return [n for n in same if steps[n].heading == steps[same[0]].heading and not _is_round(value or 0)]
+
+    check = result.governing
+    ends = [n for value in (check.ratio, check.capacity, check.demand) for n in sources(value)] if check else []
+    chosen = _nearest_first(ends, steps)
+    if len(chosen) < _FEWEST:
+        headlines = [item for item in result.quantities if item.headline and not item.paper]
+        chosen += _nearest_first([_source(item.symbol, item.value, steps, len(steps)) for item in headlines], steps)
+    return [steps[n] for n in sorted(list(dict.fromkeys(chosen))[:most])]
+
+
+def _nearest_first(ends: Sequence[int | None], steps: Sequence[Step]) -> list[int]:
+    nearest = list(dict.fromkeys(index for index in ends if index is not None))
+    for index in nearest:  # it grows, breadth first
+        nearest += [n for n in sorted(_used_by(index, steps), reverse=True) if n not in nearest]
+    return [n for n in nearest if steps[n].part == "main"]
+
+
 def _used_by(index: int, steps: Sequence[Step]) -> set[int]:
     step = steps[index]
     used = {_source(name, value, steps, index) for name, value in step.arguments.items()}
@@ -58,12 +85,16 @@ def _used_by(index: int, steps: Sequence[Step]) -> set[int]:
 
 
 def _source(symbol: str, value: float, steps: Sequence[Step], before: int) -> int | None:
-    """The latest step with that value: under the same symbol, or under any if the value is no coincidence."""
-    same = [
+    """The latest step with that value and symbol, or else the first with that value, if it is no coincidence."""
+    same = _with_value(value, steps, before)
+    named = [n for n in same if steps[n].symbol == symbol]
+    return max(named) if named else min([] if _is_round(value) else same, default=None)
+
+
+def _with_value(value: float, steps: Sequence[Step], before: int) -> list[int]:
+    return [
         n for n in range(before) if (other := steps[n].value) is not None and abs(other - value) <= 1e-9 * abs(value)
     ]
-    named = [n for n in same if steps[n].symbol == symbol]
-    return max(named or ([] if _is_round(value) else same), default=None)
 
 
 def _is_round(value: float) -> bool:

@@ -14,7 +14,7 @@ from tekuk.kit.inputs import with_options_named
 from tekuk.kit.numbers import spell
 from tekuk.kit.parts import Action, Cell, Check, Column, Quantity, Step, Table, finite, passes
 from tekuk.kit.result import Result
-from tekuk.kit.text import Q, Style, T, Text, number, render
+from tekuk.kit.text import Q, Style, T, Text, Words, number, render
 
 VERDICTS = {
     "passed": T("Passes", "Memenuhi"),
@@ -56,17 +56,21 @@ def blanks(result: Result) -> dict[Text, str]:
     return found
 
 
+def governing_row(result: Result) -> Words:
+    return (result.governing and result.governing.row) or ""
+
+
 def summary(result: Result, style: Style) -> dict[str, Any]:
     governing = result.governing
     return {
         "verdict": result.verdict,
         "verdictText": render(VERDICTS[result.verdict], style),
-        "governing": _check(governing, style) if governing else None,
+        "governing": check_line(governing, style) if governing else None,
         "nextStep": next_step(result.next_step, style),
         "blanks": [{"text": render(text, style), "field": field} for text, field in blanks(result).items()],
         "limitState": render(result.limit_state or "", style),
         "values": [quantity(item, result, style) for item in result.quantities],
-        "checks": [_check(check, style) for check in result.checks],
+        "checks": [check_line(check, style) for check in result.checks],
         "warnings": [render(text, style) for text in result.warnings],
         "assumptions": [render(text, style) for text in result.assumptions],
         "deferred": [render(text, style) for text in result.deferred],
@@ -104,7 +108,7 @@ def cited(item: Check | Step, style: Style) -> dict[str, Any]:
     return export.cited(item, style) | {"doubt": render(doubt, style)}
 
 
-def _check(check: Check, style: Style) -> dict[str, Any]:
+def check_line(check: Check, style: Style) -> dict[str, Any]:
     is_sum = check.ratio is not None and not check.unit and check.capacity == 1
     return {
         "key": check.key,

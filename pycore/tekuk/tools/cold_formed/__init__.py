@@ -66,5 +66,6 @@ TOOL: Tool[ColdFormed] = Tool(
     inputs=ColdFormed,
     examples=EXAMPLES,
     compute=compute,
+    section=("section", "double"),
     form=FORM,
 )

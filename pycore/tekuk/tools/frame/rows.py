@@ -1,9 +1,10 @@
 """The inputs that every table of factored loads has."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from tekuk.kit.declare import Inputs, choice, number, string
-from tekuk.kit.text import T
+from tekuk.kit.text import T, Text
 
 LARGEST_FORCE, LARGEST_MOMENT = 1e7, 1e8
 _AXIAL = ("P", "N", "Nu", "Axial", "Aksial", "Gaya normal", "Normal force", "Gaya tekan")
@@ -126,3 +127,15 @@ class RowNames(Inputs):
     @property
     def names(self) -> tuple[str | None, ...]:
         return self.storey, self.member, self.combination, self.station, self.step
+
+
+def row_name(rows: Sequence[RowNames], i: int) -> Text:
+    if len(rows) == 1:
+        return T("this load", "beban ini")
+    names = [name for name in rows[i].names if name]
+    text = (
+        T("load row {row} ({names})", "beban baris {row} ({names})")
+        if names
+        else T("load row {row}", "beban baris {row}")
+    )
+    return text(row=str(i + 1), names=", ".join(names))

@@ -19,9 +19,10 @@ from tekuk.standards.concrete.procedures.magnification import Magnified
 from tekuk.standards.concrete.procedures.strength import SectionStrength
 from tekuk.standards.concrete.sni2847_2019.slenderness import SHORT_LIMIT
 from tekuk.standards.papers import bresler
+from tekuk.tools.frame.rows import row_name
 from tekuk.tools.rc_column.checks import Points
 from tekuk.tools.rc_column.checks.strength import MarkedPoint
-from tekuk.tools.rc_column.checks.tables import BUCKLES, Line, aligned, amount, row_name
+from tekuk.tools.rc_column.checks.tables import BUCKLES, Line, aligned, amount
 from tekuk.tools.rc_column.examples import PAPER
 from tekuk.tools.rc_column.figures import charts
 from tekuk.tools.rc_column.inputs import ColumnInputs

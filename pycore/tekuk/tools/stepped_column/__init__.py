@@ -49,5 +49,6 @@ TOOL: Tool[ColumnInputs] = Tool(
     inputs=ColumnInputs,
     examples=EXAMPLES,
     compute=compute,
+    section=("segments",),
     form=FORM,
 )

@@ -10,6 +10,7 @@ from tekuk.mechanics.beam.buckling import uniform_moment
 from tekuk.standards.sni1729 import exact_buckling
 from tekuk.standards.theory.beam import CRITICAL_FACTOR, CRITICAL_MOMENT, Mcr, load_at, moment_at
 from tekuk.tools.beam.checks.exact import ExactSearch, Flange
+from tekuk.tools.beam.checks.flexure import write_available
 from tekuk.tools.beam.checks.search import Envelope
 from tekuk.tools.beam.member.section import FLANGES, Member, Segment
 from tekuk.tools.beam.member.span import Combination
@@ -94,7 +95,8 @@ def _check_exact(sheet: Sheet, combination: Combination, flange: Flange) -> None
     sheet.state(Term("M_f", "kN.m", None, label, where), flange.M_u)
     sheet.include(working)
     sheet.publish("Mn_corrected", exact_buckling.Mn, M_n)
-    sheet.check("exact_buckling", _CORRECTED, flange.M_u, combination.member.available(M_n), "kN.m", note=where)
+    available = write_available(sheet, combination.member, M_n, "M_n_e")
+    sheet.check("exact_buckling", _CORRECTED, flange.M_u, available, "kN.m", note=where)
 
 
 def _assumed_factor(member: Member, segment: Segment) -> float:

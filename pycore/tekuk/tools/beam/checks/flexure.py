@@ -106,3 +106,9 @@ def _check_limit_states(sheet: Sheet, member: Member, segments: Sequence[Segment
 
 def _use(segment: Segment, moment: Moment) -> float:
     return (segment.Mu or 0.0) / moment.M_n
+
+
+def write_available(sheet: Sheet, member: Member, M_n: float, symbol: str) -> float:
+    """The design or allowable value of a moment that an analysis found."""
+    term = Term("M_c", "kN.m", None, T("Available moment", "Momen tersedia"))
+    return member.code.flexure_factor.apply(sheet, term, M_n, of=symbol)

@@ -13,6 +13,7 @@ from tekuk.mechanics.beam import collapse, fibres, mesh
 from tekuk.mechanics.beam.collapse import Bow, Path
 from tekuk.mechanics.beam.model import Beam, Stretch
 from tekuk.standards.theory.beam import load_at, moment_at, web_strut
+from tekuk.tools.beam.checks.flexure import write_available
 from tekuk.tools.beam.inputs.whole_beam import Nonlinear
 from tekuk.tools.beam.member.bays import braced_at
 from tekuk.tools.beam.member.span import Combination, Span
@@ -165,7 +166,8 @@ def _check_peak(sheet: Sheet, combination: Combination, path: Path) -> None:
         if combination.total_load > 0:
             sheet.publish("P_peak", _P_peak, sheet.apply(_P_peak, peak.factor, combination.total_load))
     note = T("With the code's factor for flexure.", "Dengan faktor SNI untuk lentur.")
-    sheet.check("collapse", _LABEL, M_max, combination.member.available(M_n), "kN.m", note=note)
+    available = write_available(sheet, combination.member, M_n, "M_limit" if path.ending == "limit" else "M_peak")
+    sheet.check("collapse", _LABEL, M_max, available, "kN.m", note=note)
 
 
 def why_too_high(combination: Combination, alpha_u: float) -> Text | None:

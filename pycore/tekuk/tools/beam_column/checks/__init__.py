@@ -43,5 +43,6 @@ def check_member(sheet: Sheet, member: Member, table: LoadTable, inputs: BeamCol
             break
     notes.about_loads(sheet, member, found, inputs)
     if table.size > 1:
+        combined.name_rows(sheet, inputs.loads, found)
         sheet.table(of_loads(inputs.loads, found))
     return found

@@ -1,5 +1,7 @@
 """Axial force with bending, H1: the working of the load that governs, and the checks of all loads."""
 
+from collections.abc import Sequence
+
 from tekuk.kit.equation import Term
 from tekuk.kit.parts import passes
 from tekuk.kit.sheet import Sheet
@@ -11,7 +13,9 @@ from tekuk.standards.sni1729_2020.beam_columns import AXES
 from tekuk.standards.sni1729_2020.interaction import H1
 from tekuk.tools.beam_column.checks import strength
 from tekuk.tools.beam_column.checks.frame import Found
+from tekuk.tools.beam_column.inputs.loads import LoadRow
 from tekuk.tools.beam_column.member import Member
+from tekuk.tools.frame.rows import row_name
 from tekuk.tools.steel.entries import leave_out_rupture
 
 STABILITY = T("Stability", "Stabilitas")
@@ -36,6 +40,13 @@ _TOO_SLENDER = T(
 def of_row(text: Text, found: Found, i: int) -> Text:
     rows = found.batch.rows
     return _OF_ROW(text=text, row=str(rows[i] + 1)) if len(rows) > 1 else text
+
+
+def name_rows(sheet: Sheet, rows: Sequence[LoadRow], found: Found) -> None:
+    P_r = found.assessment.demands.P_r
+    sheet.name_row(row_name(rows, found.worst), "interaction", "stability")
+    sheet.name_row(row_name(rows, int(P_r.argmax())), "compression")
+    sheet.name_row(row_name(rows, int(P_r.argmin())), "tension")
 
 
 def write_capacities(sheet: Sheet, member: Member) -> None:

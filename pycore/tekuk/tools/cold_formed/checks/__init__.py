@@ -59,6 +59,7 @@ def write(sheet: Sheet, inputs: ColdFormed, member: Member, checked: Checked) ->
         _write_compression(sheet, member, checked, found.compression, Nu)
     bending.write_capacities(sheet, strut, found)
     bending.write_checks(sheet, found)
+    sheet.name_row(demand.name)
     verdict.name_the_limit(sheet, demand, found)
     if member.roof:
         purlin.write(sheet, strut, member.roof, checked.every)

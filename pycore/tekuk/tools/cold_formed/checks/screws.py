@@ -83,12 +83,14 @@ def write_connection(sheet: Sheet, member: Member, connection: Connection) -> No
         sheet.incomplete("screws", _SCREWS, NEEDED(count=needed), ENTER_COUNT(count=needed), field="screws.count")
     elif n_u:
         sheet.check("screws", _SCREWS, n_u, given.count, clause=clause, note=NEEDED(count=needed) if known else None)
+        sheet.name_row(max(member.demands, key=lambda demand: connection.shear(demand.forces)).name, "screws")
     if (pulled := -min(forces.N for forces in every)) > 0:
         A, holes = member.strut.gross.A, member.conditions.holes
         in_one = max(connection.count(every) // connection.channels, 1)
         net = SNI_7971.net_section(joint, count=in_one, A=A, width=member.web_width, holes=holes)
         sheet.include(net.working)
         sheet.check("net_section", screws.NET.title, pulled, net.phiN_t, "kN", clause=screws.NET)
+        sheet.name_row(min(member.demands, key=lambda demand: demand.forces.N).name, "net_section")
 
 
 def _write_limits(sheet: Sheet, connection: Connection) -> None:

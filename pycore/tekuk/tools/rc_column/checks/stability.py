@@ -9,8 +9,8 @@ from tekuk.standards.concrete.loads import AXES, Mask
 from tekuk.standards.concrete.procedures import capacity
 from tekuk.standards.concrete.procedures.assessment import Assessment
 from tekuk.standards.concrete.procedures.magnification import Magnified
+from tekuk.tools.frame.rows import row_name
 from tekuk.tools.rc_column.checks.rules import record
-from tekuk.tools.rc_column.checks.tables import row_name
 from tekuk.tools.rc_column.inputs import ColumnInputs
 from tekuk.tools.rc_column.inputs.frame import AlreadyIncluded
 

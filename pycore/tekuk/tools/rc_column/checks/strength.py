@@ -13,7 +13,7 @@ from tekuk.standards.concrete.procedures.assessment import Assessment
 from tekuk.standards.concrete.procedures.strength import SectionStrength
 from tekuk.standards.concrete.sni2847_2019.strength import REDUCTION
 from tekuk.standards.theory import concrete as theory
-from tekuk.tools.rc_column.checks.tables import row_name
+from tekuk.tools.frame.rows import row_name
 from tekuk.tools.rc_column.inputs import CapacityAt
 from tekuk.tools.rc_column.inputs.loads import LoadRow
 
@@ -107,6 +107,8 @@ def check_governing_load(sheet: Sheet, rows: Sequence[LoadRow], assessment: Asse
         return None
     row = assessment.worst
     load = _check_on_ray(sheet, assessment, row, row_name(rows, row))
+    if len(rows) > 1:
+        sheet.name_row(row_name(rows, row), "strength")
     at_Pu = None if sheet.brief else capacity.at_factored_load(assessment, row)
     if at_Pu is None:
         return load

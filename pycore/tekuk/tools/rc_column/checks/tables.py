@@ -15,7 +15,6 @@ from tekuk.standards.concrete.procedures import capacity
 from tekuk.standards.concrete.procedures.assessment import Assessment
 from tekuk.tools.rc_column.inputs import ColumnInputs
 from tekuk.tools.rc_column.inputs.frame import SectionOnly
-from tekuk.tools.rc_column.inputs.loads import LoadRow
 
 # In the order of `LoadRow.names`.
 NAMES = (
@@ -43,18 +42,6 @@ FAILS_SHEAR = T("Fails: shear", "Tidak memenuhi: geser")
 _FAILURES = (BUCKLES, FAILS, GROWS, OUT_OF_METHOD, FAILS_SHEAR)
 _OUTCOMES = (*_FAILURES, NOT_BRACED, ESTIMATE, SECTION_ONLY, PASSES)  # the first that is true of a row is shown
 Line = tuple[Words, Cell, Cell]
-
-
-def row_name(rows: Sequence[LoadRow], i: int) -> Text:
-    if len(rows) == 1:
-        return T("this load", "beban ini")
-    names = [name for name in rows[i].names if name]
-    text = (
-        T("load row {row} ({names})", "beban baris {row} ({names})")
-        if names
-        else T("load row {row}", "beban baris {row}")
-    )
-    return text(row=str(i + 1), names=", ".join(names))
 
 
 def _outcomes(assessment: Assessment, unknown_length: bool) -> list[int]:

@@ -12,8 +12,8 @@ from tekuk.standards.concrete.moment_frame import SpecialFrame
 from tekuk.standards.concrete.sni2847_2019 import clauses
 from tekuk.standards.concrete.ties import BENDS_ABOUT
 from tekuk.standards.concrete.transverse.assessment import Outcome, ShearCheck, Transverse
+from tekuk.tools.frame.rows import row_name
 from tekuk.tools.rc_column.checks.rules import compare, record
-from tekuk.tools.rc_column.checks.tables import row_name
 from tekuk.tools.rc_column.inputs import ColumnInputs
 from tekuk.tools.rc_column.inputs.seismic import NotChosen, Ordinary
 from tekuk.tools.rc_column.member import Member
@@ -143,6 +143,8 @@ def _check_shears(sheet: Sheet, inputs: ColumnInputs, member: Member, found: Tra
             notes = [comparison.note, None if found.hinges else _of_row(inputs, member, check.row)]
             said = [note for note in notes if note]
             compare(sheet, comparison._replace(note=joined(said, " ") if said else None), rated=True)
+            if len(inputs.loads) > 1 and not found.hinges:
+                sheet.name_row(row_name(inputs.loads, check.row), comparison.key)
 
 
 def _write_shear(sheet: Sheet, check: ShearCheck, settled: bool) -> None:

@@ -107,6 +107,10 @@ class ColumnInputs(Inputs):
     )
 
     @property
+    def unused(self) -> tuple[str, ...]:
+        return ("section.tie",) if self.ties.name else ()
+
+    @property
     def magnify(self) -> Magnify | None:
         """The length and the frames, if the moments are to be magnified."""
         if isinstance(self.slenderness, SimplyBraced):
