@@ -191,6 +191,19 @@ def test_design_says_when_no_layout_helps(changed):
     assert any("No layout" in text for text in result.to_dict()["warnings"])
 
 
+def test_design_gives_the_bars_alone_with_a_warning_when_no_spiral_can_go_with_them():
+    # 25.7.3.1: the clear pitch is at least 4/3 of the aggregate and at most 75 mm.
+    section = {"shape": "circle", "D": 500, "rebar": "8D22", "transverse": "spiral"}
+    inputs = {"section": section, "fc": 30, "fy": 420, "slenderness": "included", "design": True}
+    load = {"Pu": 1600, "Mux": 100}
+    usual, coarse = (run("rc_column", **inputs, loads=[load], aggregate=size) for size in (20, 75))
+    assert coarse.values["As_lightest"] >= 0.01 * math.pi * 250**2
+    warned = [any("main bars alone" in text for text in result.to_dict()["warnings"]) for result in (usual, coarse)]
+    assert warned == [False, True]
+    assert_displayable(coarse)
+    assert "As_lightest" not in run("rc_column", **inputs, loads=[{**load, "Vuy": 50}], aggregate=75).values
+
+
 @pytest.mark.parametrize("material", [{"fc": 15}, {"fy": 600}])
 def test_no_layout_is_offered_that_would_fail_on_its_materials(column, material):
     result = column({"Pu": 900, "Mux": 200}, design=True, slenderness="included", **material)

@@ -52,6 +52,12 @@ NO_LAYOUT = T(
     "Tidak ada susunan D13 sampai D36, dengan sengkang sampai D16, yang memenuhi. Perbesar penampang, naikkan "
     "mutu beton, atau kakukan portal.",
 )
+BARS_ALONE = T(
+    "No ties or spiral up to D16 meet the standard in this section, so the layouts are for the main bars alone. "
+    "Change the section, the concrete or the size of the aggregate before you build it.",
+    "Tidak ada sengkang atau spiral sampai D16 yang memenuhi standar pada penampang ini, sehingga susunan hanya "
+    "untuk tulangan utama. Ubah penampang, mutu beton, atau ukuran agregat sebelum dilaksanakan.",
+)
 LIGHTEST = T("Lightest that passes: {name}; {measure}.", "Teringan yang memenuhi: {name}; {measure}.")
 LIGHTEST_TIES = T(
     "Ties that pass with these bars: {name}; {measure}.", "Sengkang untuk tulangan ini: {name}; {measure}."
@@ -136,17 +142,28 @@ def design(sheet: Sheet, brief: Brief) -> None:
     if hopeless := beyond_bars(member):
         sheet.warn(hopeless)
         return
-    candidates = []
-    for done, db in enumerate(SIZES):
-        sheet.progress(done / len(SIZES), SEARCHING(size=db))
-        if candidate := search.lightest(db, guess=least or member.code.rho_max * member.column.shape.area):
-            candidates.append(candidate)
+    guess = least or member.code.rho_max * member.column.shape.area
+    candidates = _lightest_of_each_size(sheet, search, guess)
+    if not candidates and not (member.ties or member.shears.V or member.moment_frame):
+        # Only the bars were asked about, so they are still worth knowing when no ties go with them.
+        candidates = _lightest_of_each_size(sheet, Search(member, brief.current, None), guess)
+        brief = brief._replace(cautions=[BARS_ALONE, *brief.cautions])
+        if candidates:
+            sheet.warn(BARS_ALONE)
     if not candidates:
         sheet.warn(NO_LAYOUT)
         return
-    candidates.sort(key=lambda candidate: candidate.steel)
     sheet.publish("As_lightest", LIGHTEST_AREA, min(candidate.column.bars.total for candidate in candidates))
     sheet.table(_table(brief, candidates))
+
+
+def _lightest_of_each_size(sheet: Sheet, search: Search, guess: float) -> list[Candidate]:
+    candidates = []
+    for done, db in enumerate(SIZES):
+        sheet.progress(done / len(SIZES), SEARCHING(size=db))
+        if candidate := search.lightest(db, guess):
+            candidates.append(candidate)
+    return sorted(candidates, key=lambda candidate: candidate.steel)
 
 
 def _write_least_area(sheet: Sheet, member: Member, least: float | None) -> None:
