@@ -4,7 +4,10 @@ import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, Literal
+from typing import Any, Literal, overload
+
+import numpy as np
+from numpy.typing import NDArray
 
 from tekuk.kit.clause import Clause
 from tekuk.kit.text import Text, Words
@@ -14,7 +17,11 @@ Verdict = Literal["passed", "failed", "incomplete", "no_demand"]
 _ROUND_OFF = 1e-9  # a demand typed in as equal to the capacity must not fail on its last bit
 
 
-def passes(ratio: float) -> bool:
+@overload
+def passes(ratio: float) -> bool: ...
+@overload
+def passes(ratio: NDArray[np.float64]) -> NDArray[np.bool_]: ...
+def passes(ratio: float | NDArray[np.float64]) -> bool | NDArray[np.bool_]:
     return ratio <= 1 + _ROUND_OFF
 
 

@@ -41,7 +41,7 @@ class Assessment(NamedTuple):
     @property
     def excessive(self) -> Mask:
         """Stable, but beyond the limit on second-order growth."""
-        return ~self.unstable & (self.growth_usage > 1 + 1e-9)
+        return ~self.unstable & ~passes(self.growth_usage)
 
     @property
     def severity(self) -> Array:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from tekuk.kit.parts import passes
 from tekuk.mechanics import Array
 from tekuk.mechanics.concrete.collapse import Eccentricity
 from tekuk.mechanics.ends import Ends
@@ -43,7 +44,7 @@ class PinnedByCode(NamedTuple):
             checked = self.under(P[1:])
             if checked.too_slender:
                 return None
-            passing = int((checked.severity > 1).argmax())
+            passing = int(passes(checked.severity).argmin())
             low, high = float(P[passing]), float(P[passing + 1])
             if high - low < _TOLERANCE * low:
                 return low

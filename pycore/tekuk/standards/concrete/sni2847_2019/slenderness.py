@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from tekuk.kit.equation import equation
+from tekuk.kit.parts import passes
 from tekuk.kit.text import T
 from tekuk.mechanics import Array
 from tekuk.standards.concrete.sni2847_2019.clauses import (
@@ -69,7 +70,7 @@ def growth(M_c: Array, M_1st: Array) -> Array:
 
 def grows_too_much(growth: float) -> bool:
     """6.2.6."""
-    return growth > GROWTH_LIMIT * (1 + 1e-9)
+    return not passes(growth / GROWTH_LIMIT)
 
 
 def sways(Q: Array) -> NDArray[np.bool_]:

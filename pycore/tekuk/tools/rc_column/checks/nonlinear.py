@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from tekuk.kit.parts import passes
 from tekuk.kit.sheet import Sheet
 from tekuk.kit.text import Q, T, Text
 from tekuk.mechanics import NotConverged
@@ -154,7 +155,7 @@ def _compare(sheet: Sheet, P_peak: float, P_code: float | None, assessment: Asse
         sheet.apply(theory.reserve, P_peak=P_peak, P_code=P_code)
     sheet.remark(_INFORMS)
 
-    passed = float(assessment.loads.P[assessment.severity <= 1 + 1e-9].max(initial=0.0))
+    passed = float(assessment.loads.P[passes(assessment.severity)].max(initial=0.0))
     if passed > P_peak:
         sheet.warn(_BELOW_PASSED(P=Q(P_peak, "kN"), Pu=Q(passed, "kN")))
     if P_code and P_code > P_peak:

@@ -48,7 +48,7 @@ def _outcomes(assessment: Assessment, unknown_length: bool) -> list[int]:
     """Each row's place in `_OUTCOMES`, leaving shear aside."""
     pushed = assessment.loads.P > 0
     outside = pushed & assessment.too_slender | assessment.beyond_Q
-    overloaded = np.array([not passes(ratio) for ratio in assessment.ratio.tolist()])
+    overloaded = ~passes(assessment.ratio)
     reasons = [assessment.unstable, overloaded, assessment.excessive, outside, np.zeros(len(pushed), bool)]
     reasons += [assessment.unbraced, assessment.unsplit, pushed & unknown_length]
     return np.argmax([*reasons, np.ones(len(pushed), bool)], axis=0).tolist()

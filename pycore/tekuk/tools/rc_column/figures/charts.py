@@ -6,6 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from tekuk.kit.figure import BLUE, FAIL, INK, MUTED, ORANGE, PURPLE, TEAL, Axis, Figure, Trace, line, points
+from tekuk.kit.parts import passes
 from tekuk.kit.text import Q, T, Text, Words, joined
 from tekuk.mechanics import Array
 from tekuk.mechanics.concrete import surface
@@ -144,7 +145,7 @@ def solid(assessment: Assessment) -> Figure:
     ]
     stable = np.flatnonzero(~assessment.unstable)
     drawn = stable[np.argsort(-assessment.severity[stable])[:MOST_DRAWN]]
-    over = assessment.severity[drawn] > 1 + 1e-9
+    over = ~passes(assessment.severity[drawn])
     for rows, name, colour, symbol in ((drawn[~over], PASSING, INK, "circle"), (drawn[over], FAILING, FAIL, "diamond")):
         if len(rows):
             x, y, z = assessment.Mx[rows], assessment.My[rows], assessment.loads.P[rows]
