@@ -19,6 +19,12 @@ def test_any_encoding_gives_the_same_case(encoding):
     assert read_json(text.encode(encoding)) == CASE
 
 
+def test_one_stray_byte_does_not_spoil_the_rest_of_a_utf8_file():
+    assert read_json('["WF 400×200", "Ø10-150", "'.encode() + b'\xe9"]') == ["WF 400×200", "Ø10-150", "é"]
+    # In Windows-1252, these two bytes happen to be one letter of UTF-8.
+    assert read_json('["Ø°", "é"]'.encode("cp1252")) == ["Ø°", "é"]
+
+
 @pytest.mark.parametrize(
     ("content", "cause"),
     [

@@ -1,6 +1,7 @@
 """Bytes to text, whatever program saved them."""
 
 import codecs
+import re
 
 from tekuk.kit.errors import InputError
 from tekuk.kit.text import T
@@ -9,6 +10,7 @@ TOO_LARGE = T("The file is over the limit of {limit} MB.", "Berkas melebihi bata
 NOT_TEXT = T("This is not a text file.", "Ini bukan berkas teks.")
 DAMAGED = T("The file is marked as {encoding}, but is damaged.", "Berkas bertanda {encoding}, tetapi rusak.")
 GUESSED = "Windows-1252"
+_STRAY = re.compile("[\udc80-\udcff]")  # how "surrogateescape" keeps a byte that is not UTF-8
 _MARKS = (
     (codecs.BOM_UTF32_LE, "UTF-32"),
     (codecs.BOM_UTF32_BE, "UTF-32"),
@@ -33,6 +35,16 @@ def _declared(content: bytes) -> str | None:
     return "UTF-16BE" if even.count(0) > len(even) / 2 > odd.count(0) else None
 
 
+def _guessed(content: bytes) -> str:
+    """Windows-1252; but in text that is mostly UTF-8, as after a paste in an old editor, only the stray bytes are."""
+    text = content.decode("UTF-8", errors="surrogateescape")
+    strays = len(_STRAY.findall(text))
+    beyond_ascii = len(text) - len(text.encode("ascii", errors="ignore"))
+    if strays >= beyond_ascii - strays:
+        return content.decode("cp1252", errors="replace")
+    return _STRAY.sub(lambda byte: byte[0].encode(errors="surrogateescape").decode("cp1252", errors="replace"), text)
+
+
 def decode(content: bytes) -> tuple[str, str]:
     """The text and its encoding. Unmarked bytes that are not UTF-8 are taken as Indonesian Windows saves them."""
     encoding = _declared(content)
@@ -41,7 +53,7 @@ def decode(content: bytes) -> tuple[str, str]:
     except UnicodeDecodeError:
         if encoding:
             raise InputError("file", DAMAGED(encoding=encoding)) from None
-        text, encoding = content.decode("cp1252", errors="replace"), GUESSED
+        text, encoding = _guessed(content), GUESSED
     text = text.lstrip("\ufeff").rstrip("\x1a\0")
     if "\0" in text:
         raise InputError("file", NOT_TEXT)
