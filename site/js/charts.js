@@ -34,14 +34,13 @@ function themed(figure, node, width) {
   const { scene, xaxis, yaxis, ...rest } = figure.layout;
   // The scene is scaled to its height, so a narrow one is seen from further off.
   const near = Math.max(1.55, Math.min(750 / width, 2.3));
+  const ticks = { tickfont: { size: 11 }, nticks: width < 500 ? 5 : 8 };
   const frames = scene
     ? {
         scene: {
           camera: { eye: { x: near, y: -near, z: 0.55 * near }, center: { x: 0, y: 0, z: -0.22 } },
           ...scene,
-          ...Object.fromEntries(
-            ["xaxis", "yaxis", "zaxis"].map((name) => [name, { tickfont: { size: 11 }, ...axis(scene[name]) }]),
-          ),
+          ...Object.fromEntries(["xaxis", "yaxis", "zaxis"].map((name) => [name, { ...ticks, ...axis(scene[name]) }])),
         },
       }
     : { xaxis: axis(xaxis), yaxis: axis(yaxis), dragmode: matchMedia("(pointer: fine)").matches && "zoom" };
@@ -92,19 +91,16 @@ function discard(box) {
 async function draw(box, figure, onTap) {
   const plot = $(".plot", box);
   const plotly = await plotter(figure.flat);
-  if (plot.plotly !== plotly) {
+  const width = plot.clientWidth || 600;
+  const height = heightOf(figure, width, box.matches("#main-chart *"));
+  // Redrawn at another size, a legend that needs fewer lines would slide down over the curves.
+  if (plot.plotly !== plotly || plot.layout?.width !== width || plot.layout.height !== height) {
     plot.plotly?.purge(plot);
     fill(plot);
   }
   plot.plotly = plotly;
-  const width = plot.clientWidth || 600;
   const { data, layout } = themed(figure, plot, width);
-  await plotly.react(
-    plot,
-    data,
-    { ...layout, width, height: heightOf(figure, width, box.matches("#main-chart *")) },
-    { displayModeBar: false, scrollZoom: false },
-  );
+  await plotly.react(plot, data, { ...layout, width, height }, { displayModeBar: false, scrollZoom: false });
   plot.removeAllListeners("plotly_click");
   if (figure.tap) plot.on("plotly_click", ({ points }) => onTap?.(figure.tap, points[0].x));
 }

@@ -4,10 +4,12 @@ import { reasonFor } from "./faults.js";
 import * as parts from "./parts.js";
 import { everyday } from "./runtime.js";
 import { decimal, t } from "./settings.js";
-import { fitFormulas, working } from "./steps.js";
+import { fitFormulas, refitOnResize, working } from "./steps.js";
 
 const STUDENT = "tekuk:1:student";
 let turn = 0;
+
+refitOnResize($("#solution"));
 
 /** An exercise as a link holds it, made safe to use; undefined if it asks nothing. The first links had one `value`. */
 export function readExercise(given) {

@@ -159,7 +159,12 @@ export class Results {
   async #paper(page) {
     const { view, ask, live, put } = page;
     const actions = view.actions.filter((action) => action.paper);
-    const notes = view.paperNotes.map((note) => el("p.help", note));
+    const notes =
+      view.paperNotes.length > 0 &&
+      el(
+        ".card",
+        view.paperNotes.map((note) => el("p.help", note)),
+      );
     put("#paper-notes", parts.headline(view, true), notes, parts.actions(actions, this.onAction));
     await Promise.all([this.#figures("paper", page), this.#tables("#paper-tables", true, page)]);
     const steps = await ask("steps", { paper: true });

@@ -58,6 +58,14 @@ export function fitFormulas(root) {
   });
 }
 
+export function refitOnResize(container) {
+  let width;
+  new ResizeObserver(([{ contentRect }]) => {
+    if (contentRect.width && width && contentRect.width !== width) fitFormulas(container);
+    width = contentRect.width || width;
+  }).observe(container);
+}
+
 /** Laying out formulas is slow, so steps that have not changed stay where they are. */
 export class StepList {
   #outline;
@@ -65,11 +73,7 @@ export class StepList {
 
   constructor(container) {
     this.container = container;
-    let width;
-    new ResizeObserver(([{ contentRect }]) => {
-      if (contentRect.width && width && contentRect.width !== width) fitFormulas(container);
-      width = contentRect.width || width;
-    }).observe(container);
+    refitOnResize(container);
   }
 
   show(steps) {

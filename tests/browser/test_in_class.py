@@ -4,7 +4,7 @@ import csv
 import io
 
 import pytest
-from driver import fragment
+from driver import TABLET, fragment
 from playwright.sync_api import expect
 
 from tekuk import tools
@@ -71,6 +71,11 @@ def test_an_exercise_from_the_lecturer_to_the_student(app, tab):
     question.get_by_role("button", name="Lihat langkahnya").click()
     expect(student.page.locator("#solution h2")).to_be_in_viewport()
     assert "L_{r}" in student.page.text_content("#solution")
+    student.page.wait_for_function(f"() => !({CUT_OFF})('#solution').length")
+    shrunk = student.page.locator('#solution .sum > span[style*="font-size"]')
+    student.page.set_viewport_size(TABLET)
+    expect(shrunk).to_have_count(0)
+    student.page.set_viewport_size(STUDENTS_PHONE)
     student.page.wait_for_function(f"() => !({CUT_OFF})('#solution').length")
     student.page.click("#open-calculator")
     expect(student.field("span")).to_have_value(f"{span:g}")

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 import pytest
-from driver import PHONE
+from driver import PHONE, TABLET
 from playwright.sync_api import expect
 
 from tekuk import tools
@@ -43,6 +43,22 @@ def test_each_calculator_on_a_phone_and_a_dark_tablet(app, tool):
         expect(app.page.locator("#origin")).to_contain_text(papers.label.id)
         expect(app.page.locator("#verdict.aside strong")).to_have_text("Contoh makalah")
         assert_usable(app.settle())
+
+
+LEGENDS_OVER_PLOTS = """() => [...document.querySelectorAll("#charts figure:has(.legend)")].filter(chart => {
+    const [legend, plot] = [".legend .bg", ".nsewdrag"].map(part => chart.querySelector(part).getBoundingClientRect());
+    return legend.bottom > plot.top + 1;
+}).map(chart => chart.dataset.chart)"""
+
+
+def test_legends_stay_off_the_curves_when_the_screen_gets_wider(app):
+    app.page.set_viewport_size(PHONE)
+    app.example("stepped_column").view("charts").page.set_viewport_size(TABLET)
+    app.page.wait_for_function(
+        "[...document.querySelectorAll('#charts .plot')].every(plot => plot.querySelector('svg')?.clientWidth > 500)"
+    )
+    assert app.page.locator("#charts .legend").count() == 2
+    assert app.page.evaluate(LEGENDS_OVER_PLOTS) == []
 
 
 def test_the_other_pages_on_a_phone(app):
