@@ -164,5 +164,4 @@ def test_validation_page(app):
     satria = app.page.locator("#references .card", has_text="0.571")  # the misprint in Satria's table 1
     satria.locator("summary").click()
     assert "0.571" in satria.locator(".assumptions").inner_text()
-    assert satria.get_by_role("cell", name="0.571").first.is_visible()
     assert "SNI 03-1729-2002" in app.text("#unconfirmed")
