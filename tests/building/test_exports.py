@@ -94,7 +94,7 @@ def test_sap2000_tells_columns_by_their_joints(read, planned, write):
 
 
 def test_frames_of_no_known_kind_are_asked_about(planned):
-    content = as_s2k(only(sap2000(), "Element Forces - Frames", "Frame Section Assignments"))
+    content = as_s2k(without(sap2000(), "Joint Coordinates"))
     choices = {"building": BRACED, "common": TYPED, "left_out": ["B1"]}
     assert asked(planned(content, **choices)) == ["all_columns"]
     assert list(by_name(planned(content, **choices, all_columns=True))) == [f"Frame {n}" for n in (1, 2, 3, 4)]
@@ -216,6 +216,7 @@ def test_other_groupings(planned):
     [
         ("Steel I/Wide Flange", "BJ37", "steel"),
         ("Concrete Rectangular", "BJ41", "steel"),
+        ("Cold Formed C", "G550", "steel"),
         ("Concrete L", "fc30", "not a plain"),
         ("Conc Encasement Rectangle", "fc30", "not a plain"),
         ("Filled Steel Tube", "fc30", "not a plain"),

@@ -67,7 +67,7 @@ class Design(NamedTuple):
 class _Column(NamedTuple):
     typed: Typed
     member: Member  # with bars that only stand in
-    current: Assessment
+    severity: float  # of its worst row, with those bars
     fyt: float
     plain_grade: bool
 
@@ -94,6 +94,10 @@ def _merged(inputs: Json, patch: Json) -> Json:
     return merged
 
 
+def _assessed(member: Member) -> Assessment:
+    return assess(member.code, member.column, member.frames, member.loads)
+
+
 def _read(typed: Typed) -> _Column:
     """The bars and ties that it has are set aside: they may be missing, or not even fit."""
     section = typed.case.get("inputs", {}).get("section") or {}
@@ -103,14 +107,13 @@ def _read(typed: Typed) -> _Column:
     if not inputs.loads:
         raise InputError("loads", UNLOADED)
     member = read_member(inputs)
-    current = assess(member.code, member.column, member.frames, member.loads)
     fyt = inputs.ties.fyt or safe_side.tie_grade(f_y=member.column.fy, plain=False)
-    return _Column(typed, member, current, fyt, has_plain_grade(inputs.ties))
+    return _Column(typed, member, float(_assessed(member).severity.max()), fyt, has_plain_grade(inputs.ties))
 
 
 def _likeliest_first(columns: list[_Column]) -> list[_Column]:
     """The worst in bending, then those that are likely to set the ties, then the rest from worse to better."""
-    by_bending = sorted(columns, key=lambda column: -float(column.current.severity.max()))
+    by_bending = sorted(columns, key=lambda column: -column.severity)
     extremes = [
         max(columns, key=lambda column: column.member.loads.P.max()),
         min(columns, key=lambda column: column.member.loads.P.min()),
@@ -122,8 +125,8 @@ def _likeliest_first(columns: list[_Column]) -> list[_Column]:
 
 def _search(leading: list[_Column]) -> Candidate | None:
     first, *others = leading
-    searches = [Search(other.member, other.current, other.fyt) for other in others]
-    return GroupSearch(first.member, first.current, first.fyt, searches).lightest_of_all()
+    searches = [Search(other.member, _assessed(other.member), other.fyt) for other in others]
+    return GroupSearch(first.member, _assessed(first.member), first.fyt, searches).lightest_of_all()
 
 
 def _shortfall(result: Result) -> Text | None:

@@ -127,7 +127,7 @@ class Export:
         for key, rows in by_member.items():
             frame = frames.named(key)
             section = sections.of(frame)
-            kind = kinds[key] = by_header or frame.kind or section.use
+            kind = kinds[key] = by_header or frame.kind
             if kind in ("column", "") and section.refusal:
                 refused[frame.section, section.refusal] += 1
             elif kind in ("column", ""):

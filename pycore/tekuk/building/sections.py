@@ -23,7 +23,6 @@ _SECTIONS = {
     "name": "name sectionname frameproperty",
     "material": "material",
     "shape": "shape",
-    "use": "designtype",
     "h": "t3 depth",
     "b": "t2 width widthtop",
     "D": "diameter",
@@ -43,12 +42,19 @@ _SECTIONS = {
     "legs_x": "numberties3dir numcbars3",
     "legs_y": "numberties2dir numcbars2",
 }
-_MATERIALS = {"name": "material name", "type": "type", "fc": "fc", "fy": "fy", "light": "ltwtconc lightweight"}
+_MATERIALS = {
+    "name": "material name",
+    "type": "designtype type",
+    "fc": "fc",
+    "fy": "fy",
+    "light": "ltwtconc lightweight",
+}
 _BARS = {"name": "name rebarid", "D": "diameter"}
 _KINDS = dict.fromkeys(("h", "b", "D", "cover", "spacing"), "mm") | {"fc": "MPa", "fy": "MPa"}
 _COUNTS = ("nx", "ny", "n", "legs_x", "legs_y")
 _RECTANGLE, _CIRCLE = re.compile(r"(?:conc(?:rete)?)?rect(?:angular|angle)?"), re.compile(r"(?:conc(?:rete)?)?circle")
-_TITLED_SHAPE = re.compile(r"(?:conc|steel|filled).*?(?=units|$)")
+_OF_BARS = re.compile(r"conc(?:rete)?(?:col|beam|bm)")
+_TITLED_SHAPE = re.compile(r"(?:conc|steel|filled|cold).*?(?=units|$)")
 _STEEL_SHAPE = re.compile(r"steel|i/wideflange|wideflange|box/tube|pipe|channel|angle|double|tee$|cold")
 _STEEL_NAME = re.compile(
     r"(?<![a-z])(?:i?wf|hb|hbeam|h ?\d{3}|he[abm]|ipe|u[bc] ?\d|w\d+x\d|hss|[rsc]hs|pip[ae]|[uc]np|baja|steel|king)",
@@ -61,7 +67,6 @@ Facts = dict[str, Any]
 class Described(NamedTuple):
     answers: dict[str, str]  # by the keys of `GroupInputs`
     refusal: Text | None  # why it is no column for us
-    use: str  # "column" or "beam", if the section says what it is for
 
 
 def _read(tables: Tables, subject: str, headers: Mapping[str, str], habits: Habits) -> dict[str, Facts]:
@@ -101,13 +106,11 @@ class Sections:
     def _describe(self, frame: Frame) -> Described:
         section = self._sections.get(frame.section, {})
         material = self._materials.get(frame.material or section.get("material", ""), {})
-        titles = section.get("titles", [])
-        of_bars = [title for title in titles if re.search("col|beam|bm", title)]
-        titled = [found[0] for title in titles if title not in of_bars and (found := _TITLED_SHAPE.search(title))]
+        titles = [title for title in section.get("titles", []) if not _OF_BARS.search(title)]
+        titled = [found[0] for title in titles if (found := _TITLED_SHAPE.search(title))]
         shape = fold(section.get("shape") or frame.shape) or next(iter(titled), "")
-        use = fold(section.get("use", "")) or next(("column" if "col" in title else "beam" for title in of_bars), "")
         if refusal := _refusal(frame.section, shape, material):
-            return Described({}, refusal, use)
+            return Described({}, refusal)
         answers = _size(shape, section)
         strengths = {
             "fc": material.get("fc"),
@@ -121,7 +124,7 @@ class Sections:
         # Bars that the program is asked to design only hold their places.
         if "size" in answers and fold(section.get("placeholder", "")) in ("no", "check"):
             answers |= self._steel(section, ringed="transverse" in answers)
-        return Described(answers, None, use)
+        return Described(answers, None)
 
     def _bar(self, name: str) -> str:
         """Such as "D19"; empty if its diameter is not known."""

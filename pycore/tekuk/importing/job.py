@@ -61,5 +61,6 @@ class Import:
         fields = cell_fields(rows)
         self.book = book
         self.chosen = chosen = Chosen(fields, book, answers)
-        self.reading = chosen.layout and Reading(fields, rows.most, chosen.layout, chosen.grid.aligned, answers, force)
+        layout = chosen.layout
+        self.reading = Reading(fields, rows.most, layout, chosen.grid.aligned, answers, force) if layout else None
         self.questions = self.reading.questions if self.reading else chosen.questions

@@ -266,8 +266,8 @@ class Session:
     def on_building_cases(self, count: int) -> list[Json]:
         return self._desk.cases(count)
 
-    def on_building_start(self, task: str, group: str, members: list[Json]) -> None:
-        self._desk.start(task, group, members, self._style)
+    def on_building_start(self, task: str, group: str, members: list[Json], first: bool) -> None:
+        self._desk.start(task, group, members, first, self._style)
 
     def on_building_advance(self) -> Json:
         return self._desk.advance(self._style)
@@ -276,7 +276,7 @@ class Session:
         return self._desk.schedule(self._style)
 
     def on_building_close(self) -> None:
-        vars(self).pop("_desk", None)
+        self._desk.close()
 
     @cached_property
     def _desk(self) -> "Desk":

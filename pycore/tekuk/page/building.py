@@ -52,7 +52,7 @@ class Desk:
     ) -> Json | None:
         """The file comes only with the first request. None asks for it again."""
         if content:
-            self._tables = self._read = None
+            self.close()
             self._tables = Tables(Book(content, progress))
         if not self._tables:
             return None
@@ -83,7 +83,14 @@ class Desk:
         """The next few of the last plan."""
         return list(islice(self._cases, count))
 
-    def start(self, task: str, group: str, members: Sequence[Json], style: Style) -> None:
+    def close(self) -> None:
+        """Lets go of the export, which may be large."""
+        self._tables, self._read, self._cases = None, None, iter(())
+
+    def start(self, task: str, group: str, members: Sequence[Json], first: bool, style: Style) -> None:
+        """The `first` group starts a new schedule."""
+        if first:
+            self._lines = []
         typed = [Typed(member["case"], Style(style.language, member["force"])) for member in members]
         self._job = design_group(typed) if task == "design" else group_lines(group, typed, views.VERDICTS)
 
