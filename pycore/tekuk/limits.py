@@ -1,6 +1,6 @@
 """Limits on what is read from outside. Those on rows, bars, segments and points stand in each calculator's fields."""
 
-CASE_FILE_BYTES = 20_000_000
+CASE_FILE_BYTES = 60_000_000  # a project of a building's 200,000 load rows
 CASES_IN_A_FILE = 2_000
 MEMBERS_IN_FULL = 250  # in one report
 MEMBERS_COMPARED = 5  # each has a colour of its own

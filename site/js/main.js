@@ -1,5 +1,6 @@
 // Page addresses, and the frame around every page.
 import { everyday, restart, runtime } from "./runtime.js";
+import "./building.js";
 import * as calculators from "./calculator.js";
 import * as disk from "./disk.js";
 import { $, declared, saveFile } from "./dom.js";

@@ -12,7 +12,7 @@ import { shareProject } from "./share.js";
 import * as store from "./store.js";
 
 /** `project` is the one on the page; "shown" fires whenever its list is drawn anew. */
-export const shown = Object.assign(new EventTarget(), { project: undefined });
+export const shown = Object.assign(new EventTarget(), { project: undefined, members: [] });
 const list = new MemberList({ onChange: refresh, onChoice });
 const complain = (error) => toast(reasonFor(error));
 const option = (value, text) => el("option", { value }, text);
@@ -45,6 +45,7 @@ export function refresh() {
   for (const id of ["#save-all", "#share-project", "#project-report"]) $(id).disabled = !length;
   $("#add-member").disabled = length >= declared.limits.cases;
   $("#member-tools").hidden = !length;
+  shown.members = list.members;
   shown.dispatchEvent(new Event("shown"));
   return list.check().catch(complain).finally(answered);
 }

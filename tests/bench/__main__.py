@@ -6,7 +6,7 @@ from pathlib import Path
 
 from playwright.sync_api import sync_playwright
 
-from bench import load, speed
+from bench import building, load, speed
 from bench.rig import Rig
 
 PARTS = {
@@ -14,6 +14,7 @@ PARTS = {
     for part in (
         *(speed.everyday, speed.bending, speed.nonlinear, speed.slender, speed.start),
         *(load.size, load.typing, load.memory, load.growth, load.scaling, speed.study),
+        *(building.building, building.tower),
     )
 }
 

@@ -81,6 +81,12 @@ class Rig:
         reports = (Path(f"/proc/{pid}/status").read_text() for pid in self.processes("--type=renderer"))
         return sum(1024 * int(re.search(r"RssAnon:\s+(\d+)", report)[1]) for report in reports)
 
+    def renderer_seconds(self):
+        """Processor time of the pages and their workers. Other work on the machine disturbs it less than the clock."""
+        reports = (Path(f"/proc/{pid}/stat").read_text() for pid in self.processes("--type=renderer"))
+        ticks = (report.rpartition(")")[2].split()[11:13] for report in reports)
+        return sum(int(user) + int(system) for user, system in ticks) / os.sysconf("SC_CLK_TCK")
+
     @contextlib.contextmanager
     def slowed(self, times):
         """DevTools' throttle skips workers, so the browser's processes are paused for most of every 20 ms."""

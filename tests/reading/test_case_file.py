@@ -36,7 +36,7 @@ def test_one_stray_byte_does_not_spoil_the_rest_of_a_utf8_file():
         (b"[" * 20 + b"]" * 20, "nested"),
         (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "not a text file"),
         (b"\xef\xbb\xbf\xff", "marked as UTF-8"),
-        (b" " * (limits.CASE_FILE_BYTES + 1), "20 MB"),
+        (b" " * (limits.CASE_FILE_BYTES + 1), "60 MB"),
         (encoded([CASE]), "must be an object"),
         (encoded({**CASE, "format": 2}), "newer"),
         (encoded({**CASE, "format": True}), "not known"),

@@ -207,7 +207,7 @@ class Session:
 
     def on_member(self, case: Any, number: int) -> Json:
         """Its line in a project's list."""
-        return asdict(row_of(member_of(case, self._style, "long"), number, self._style))
+        return asdict(row_of(member_of(case, self._style, "long", brief=True), number, self._style))
 
     def on_side_by_side(self, members: list[Json]) -> Json:
         """Each has its `case` as typed, and the unit of `force` that it was typed in."""

@@ -53,12 +53,12 @@ class Row:
     faults: tuple[str, ...] = ()
 
 
-def member_of(raw: Any, style: Style, defer: Defer = False) -> Member:
+def member_of(raw: Any, style: Style, defer: Defer = False, brief: bool = False) -> Member:
     """`style` gives the unit of force of typed text."""
     case = None
     try:
         case = read_case(raw, style)
-        return Member(case.tool, case.meta, case, compute(case, defer=defer))
+        return Member(case.tool, case.meta, case, compute(case, defer=defer, brief=brief))
     except InputError as error:
         fault = error
     except (ArithmeticError, AssertionError, LookupError, TypeError, ValueError):
