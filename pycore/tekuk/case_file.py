@@ -14,8 +14,10 @@ from tekuk.reading.decode import decode, refuse_large
 
 EMPTY = T("The file is empty.", "Berkas kosong.")
 NOT_JSON = T(
-    "Not valid JSON at line {line}, column {column}, near {near}. Is the file cut off? A decimal comma needs quotes.",
-    "JSON tidak sah pada baris {line}, kolom {column}, dekat {near}. Terpotong? Koma desimal perlu tanda kutip.",
+    "Not valid JSON at line {line}, column {column}, near {near}. Is the file cut off? A decimal comma needs quotes."
+    " Comments, and a comma before a closing bracket, are not allowed.",
+    "JSON tidak sah pada baris {line}, kolom {column}, dekat {near}. Terpotong? Koma desimal perlu tanda kutip."
+    " Komentar, dan koma sebelum kurung tutup, tidak diizinkan.",
 )
 TOO_DEEP = T("The file is nested more than {limit} levels deep.", "Berkas bersarang lebih dari {limit} tingkat.")
 TWICE = T("{key} is given twice.", "{key} ditulis dua kali.")

@@ -27,7 +27,9 @@ function showPage(name) {
   for (const page of PAGES) $(`#${page}`).hidden = page !== name;
   for (const link of document.querySelectorAll("nav a"))
     link.ariaCurrent = link.hash === `#/${name === "home" ? "" : name}` ? "page" : null;
-  if (moved) scrollTo(0, 0);
+  if (!moved) return;
+  scrollTo(0, 0);
+  $("#inputs").scrollTop = 0; // it cannot be set while the page is hidden
 }
 
 function showLost(kind) {
@@ -203,7 +205,7 @@ changes.addEventListener("language", () => {
 runtime.addEventListener("progress", showProgress);
 runtime.addEventListener("start", followStart);
 addEventListener("hashchange", route);
-addEventListener("scroll", showJump, { passive: true });
+for (const event of ["scroll", "resize"]) addEventListener(event, showJump, { passive: true });
 addEventListener("beforeunload", (event) => Work.all().some((work) => work.kept === false) && event.preventDefault());
 visualViewport.addEventListener("scroll", keepVerdictInView);
 calculator.addEventListener("settled", showJump);

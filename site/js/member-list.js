@@ -15,6 +15,8 @@ const stamp = (member) => `${member.revision} ${member.updated} ${settings.langu
 const rowOf = (member) => (checked.get(member.id)?.stamp === stamp(member) ? checked.get(member.id).row : undefined);
 const titleOf = (member) => rowOf(member)?.name ?? (member.tool ? nameOf(member) : "…");
 
+const markOf = (state) => mark(state === "error" ? "invalid" : state);
+
 function worstFirst(a, b) {
   const [one, other] = [a, b].map((member) => rowOf(member)?.rank ?? [9, 0]);
   return one[0] - other[0] || one[1] - other[1];
@@ -103,7 +105,7 @@ export class MemberList {
     for (const row of this.#members.filter(rowOf).sort(worstFirst).map(rowOf))
       counts.set(row.verdict, [row.verdict_text, (counts.get(row.verdict)?.[1] ?? 0) + 1]);
     if (waiting) counts.set("waiting", [t("Not checked yet", "Belum dihitung"), waiting]);
-    const count = ([state, [text, number]]) => el("span", mark(state), ` ${text}: `, el("b", number));
+    const count = ([state, [text, number]]) => el("span", markOf(state), ` ${text}: `, el("b", number));
     fill($("#member-tally"), [...counts].map(count));
   }
 
@@ -138,7 +140,7 @@ export class MemberList {
       member.tool ? el("a.name", { href: member.address }, name) : el(".name", name),
       el(".section", row?.section),
       el(".governing", row?.governing, el("span.help", row?.remark)),
-      el(".outcome", mark(line.dataset.state), row && [el("b", row.ratio_text), el("span", row.verdict_text)]),
+      el(".outcome", markOf(line.dataset.state), row && [el("b", row.ratio_text), el("span", row.verdict_text)]),
       el(".buttons", own && this.#moves(member), this.#changes(member)),
     );
     return line;

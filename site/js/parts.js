@@ -11,7 +11,7 @@ const MARKS = {
   incomplete: "!",
   no_demand: "i",
   waiting: "…",
-  error: "!",
+  invalid: "!",
 };
 const MOST_KEPT = 1500;
 const typeset = new Map();

@@ -50,7 +50,13 @@ def test_the_worst_member_is_first():
 def test_a_bad_member_keeps_its_name_and_says_what_is_wrong():
     (row,) = rows([bearing("B7", fy=-1, N="x")])
     assert (row.name, row.verdict, row.ratio_text) == ("B7", "error", "")
-    assert [fault.split(":")[0] for fault in row.faults] == ["fy", "N"]
+    assert [fault.split(":")[0] for fault in row.faults] == ["Yield stress", "Bearing length"]
+    column = example("rc_column", "table")
+    column["inputs"]["loads"][1] |= {"Pu": "x", "Nu": 1}
+    assert [fault.split(":")[0] for fault in rows([column])[0].faults] == [
+        "Factored loads 2 › Nu",
+        "Factored loads 2 › Pu",
+    ]
     assert rows([bearing("B7"), 5])[1].name == "Member 2"
 
 

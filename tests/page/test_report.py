@@ -85,6 +85,7 @@ def test_a_member_has_each_part_and_research_is_optional():
     assert "Appendix" not in short and "Sundari" not in short
     # 1.2 (15 + 0.648) + 1.6 × 12 = 37.98 kN/m, on 7 m
     assert "232.61 kN·m" in short
+    assert "Not a clause of the standard" in short
     paper = words(written([example("web_bearing", "paper")], Options(paper=True)))
     assert "Appendix B" in paper and "Setiyarto" in paper and "Appendix A" not in paper
     assert "Appendix B" not in words(written([example("beam_column", "braced")], EVERYTHING))
@@ -94,7 +95,7 @@ def test_a_member_has_each_part_and_research_is_optional():
 def test_the_steps_reach_the_governing_check(case):
     result = member_of(case, EN).result
     chosen, check = steps.governing(result, 16), result.governing
-    assert 4 <= len(chosen) <= 16
+    assert 4 <= len([step for step in chosen if step.symbol]) <= 16
     assert any(
         step.value == pytest.approx(end) for step in chosen for end in (check.capacity, check.ratio, check.demand)
     )

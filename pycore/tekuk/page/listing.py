@@ -79,7 +79,7 @@ def _walk(inputs: Inputs, style: Style, group: str, most_rows: int, unused: Coll
         elif isinstance(field, Rows):
             for number, row in enumerate(value[:most_rows], 1):
                 cells = "; ".join(f"{line.name}: {line.value}" for line in givens(row, style) if line.typed)
-                yield Given(f"{label} {number}" if value[1:] else label, cells, True, group)
+                yield Given(f"{label} ({number})" if value[1:] else label, cells, True, group)
             if most_rows and value[most_rows:]:
                 yield Given(label, f"… {len(value)}", True, group)
         elif value is not None and inputs.path_of(field.key) not in unused:

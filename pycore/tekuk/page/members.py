@@ -1,5 +1,6 @@
 """The members of a project, and the line of each in a list. Each is computed alone, so a bad one stops no other."""
 
+import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
@@ -8,7 +9,7 @@ from tekuk import tools
 from tekuk.case import Case, compute, meta_of, read_case
 from tekuk.kit.declare import Inputs
 from tekuk.kit.errors import InputError
-from tekuk.kit.fields import Choice, Group, Number, Rows, String, Variants, is_required, own_fields
+from tekuk.kit.fields import Choice, Group, Number, Rows, String, Variants, all_fields, is_required, own_fields
 from tekuk.kit.result import Result
 from tekuk.kit.sheet import Defer
 from tekuk.kit.text import Style, T, number, render
@@ -53,7 +54,7 @@ class Row:
     faults: tuple[str, ...] = ()
 
 
-def member_of(raw: Any, style: Style, defer: Defer = False, brief: bool = False) -> Member:
+def member_of(raw: Any, style: Style, defer: Defer = False, *, brief: bool = False) -> Member:
     """`style` gives the unit of force of typed text."""
     case = None
     try:
@@ -77,7 +78,7 @@ def row_of(member: Member, number: int, style: Style) -> Row:
     section = section_name(member.case, style) if member.case else ""
     head = (number, name or about or kind or render(_UNNAMED(number=number), style), kind, group, about * bool(name))
     if member.error:
-        faults = tuple(f"{fault.field}: {fault.reason(style)}" for fault in (member.error, *member.error.others))
+        faults = tuple(_described(fault, member.tool, style) for fault in (member.error, *member.error.others))
         return Row(*head, section, "error", render(ERROR, style), _rank("error", 0), remark=faults[0], faults=faults)
     result = member.result
     assert result is not None
@@ -95,6 +96,17 @@ def row_of(member: Member, number: int, style: Style) -> Row:
         governing=render(check.label if check else result.limit_state or "", style),
         remark=" · ".join(render(text, style) for text in remarks if text),
     )
+
+
+def _described(fault: InputError, tool: str, style: Style) -> str:
+    """With its input's label. A key that the calculator does not know is quoted as the file has it."""
+    fields, labels = tools.load(tool).fields if tool else (), []
+    for key, index in re.findall(r"([^.\[\]]+)(?:\[(\d+)\])?", fault.field):
+        field = next((one for one in all_fields(fields) if one.key == key), None)
+        label = render(field.label, style) if field else key
+        labels.append(f"{label} {int(index) + 1}" if index else label)
+        fields = field.fields if isinstance(field, Group | Rows) else ()
+    return fault.reason(style) if fault.field == "inputs" else f"{' › '.join(labels)}: {fault.reason(style)}"
 
 
 def _rank(verdict: str, ratio: float) -> tuple[int, float]:

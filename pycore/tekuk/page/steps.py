@@ -11,7 +11,6 @@ from tekuk.kit.text import Style
 from tekuk.page.view import cited
 
 _LIMITS = ("L_", "lambda_")
-_FEWEST = 4  # steps; a rule with no working has fewer, and the main answers then stand in
 
 
 def shown(step: Step, style: Style) -> dict[str, Any]:
@@ -43,7 +42,7 @@ def leading_to(answer: Quantity, steps: Sequence[Step]) -> list[Step]:
 
 
 def governing(result: Result, most: int) -> list[Step]:
-    """The steps nearest to the governing check's numbers, in their order. Constants are left out."""
+    """The steps nearest to the governing check and the main answers, in their order. Constants are left out."""
     steps = [step for step in result.steps if step.part != "paper"]
 
     def sources(value: float | None) -> list[int]:
@@ -53,11 +52,14 @@ def governing(result: Result, most: int) -> list[Step]:
 
     check = result.governing
     ends = [n for value in (check.ratio, check.capacity, check.demand) for n in sources(value)] if check else []
-    chosen = _nearest_first(ends, steps)
-    if len(chosen) < _FEWEST:
-        headlines = [item for item in result.quantities if item.headline and not item.paper]
-        chosen += _nearest_first([_source(item.symbol, item.value, steps, len(steps)) for item in headlines], steps)
-    return [steps[n] for n in sorted(list(dict.fromkeys(chosen))[:most])]
+    chosen = _nearest_first(ends, steps)[: most * 2 // 3]
+    headlines = [item for item in result.quantities if item.headline and not item.paper]
+    chosen += _nearest_first([_source(item.symbol, item.value, steps, len(steps)) for item in headlines[:2]], steps)
+    kept = set(list(dict.fromkeys(chosen + _nearest_first(ends, steps)))[:most])
+    # A remark that opens a section says what all of it is, as when a rule is ours and not the standard's.
+    opening = {step.heading: n for n, step in reversed(list(enumerate(steps)))}
+    kept |= {opening[steps[n].heading] for n in kept if steps[opening[steps[n].heading]].value is None}
+    return [steps[n] for n in sorted(kept)]
 
 
 def _nearest_first(ends: Sequence[int | None], steps: Sequence[Step]) -> list[int]:

@@ -6,10 +6,10 @@ from tekuk.page.report import traces
 from tekuk.page.report.markup import Html, join, tag
 from tekuk.page.report.scales import Scale
 
-_WIDTH, _HEIGHT = 640, 220
-_TOP, _RIGHT, _BOTTOM = 14, 36, 36
+_WIDTH, _HEIGHT = 400, 225
+_TOP, _RIGHT, _BOTTOM = 14, 16, 36
 _LETTER = 6.0  # px, of a tick's text
-_LONGEST_TICK = 30  # letters
+_LONGEST_TICK = 22  # letters
 
 
 def chart(figure: Figure, style: Style) -> Html:

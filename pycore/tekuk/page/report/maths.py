@@ -32,6 +32,7 @@ _PLAIN = {
     r"\ell": "ℓ",
 }
 _ACCENTS = {r"\bar": "\u0304", r"\hat": "\u0302"}
+_TALL_BRACKET = tag("span.tk-bracket", ")")
 _SPELT = {"varepsilon": "epsilon", "lambda": "lamda"}  # as Unicode names them
 
 
@@ -69,6 +70,8 @@ class _Reader:
                 parts.append(join(f" {_SIGNS[token]}\u00a0"))  # a line may break before a sign
             else:
                 parts.append(self._atom(token))
+                if token == "^" and parts[1:] and parts[-2].endswith(_TALL_BRACKET):
+                    parts[-1] = tag("span.tk-high", parts[-1])
             after_value = token not in _SIGNS and token not in "(["
         return join(parts)
 

@@ -5,7 +5,7 @@ from typing import Any
 
 from tekuk import tools
 from tekuk.kit.declare import Inputs
-from tekuk.kit.parts import Check, Quantity
+from tekuk.kit.parts import Quantity
 from tekuk.kit.result import Result
 from tekuk.kit.text import Style, T, Text, render
 from tekuk.page import listing, steps, view
@@ -16,7 +16,7 @@ from tekuk.page.report.markup import Html, join, tag
 from tekuk.page.report.maths import maths
 from tekuk.page.report.working import working
 
-MOST_STEPS, MOST_GIVEN_ROWS, WORST_ROWS, MOST_APPENDIX_ROWS = 16, 20, 6, 200
+MOST_STEPS, MOST_GIVEN_ROWS, WORST_ROWS, MOST_APPENDIX_ROWS = 18, 20, 6, 200
 _GIVENS = T("Givens", "Data")
 _DEFAULTS = T("Left at their defaults", "Nilai bawaan yang dipakai")
 _LOADS = T("Loads and combinations", "Beban dan kombinasi")
@@ -48,16 +48,14 @@ class MemberPages:
     def main(self, inputs: Inputs) -> Html:
         result, footnotes = self._result, Footnotes(self._style)
         chosen = steps.governing(result, MOST_STEPS)
+        assumptions = [text for text in result.assumptions if text not in view.blanks(result)]
         content = join(
             self._verdict(),
             self._part(_GIVENS, self._givens(inputs)),
             self._part(_LOADS, self._loads(inputs)),
             self._part(_STEPS, working(chosen, footnotes, self._style, headings=False)),
             self._checks(footnotes),
-            self._main_chart(),
-            self._part(
-                _ASSUMPTIONS, self._list([text for text in result.assumptions if text not in view.blanks(result)])
-            ),
+            self._closing(self._part(_ASSUMPTIONS, self._list(assumptions))),
         )
         # The verdict also rests on the steps that are not printed here.
         for step in result.steps:
@@ -68,7 +66,7 @@ class MemberPages:
     def brief(self) -> Html:
         """For a notebook, whose cell shows the inputs already."""
         footnotes = Footnotes(self._style)
-        return join(self._verdict(), self._checks(footnotes), self._main_chart(), footnotes.notes())
+        return join(self._verdict(), self._checks(footnotes), self._closing(), footnotes.notes())
 
     def full_working(self, inputs: Inputs) -> Html:
         result, style, footnotes = self._result, self._style, Footnotes(self._style)
@@ -78,7 +76,7 @@ class MemberPages:
             [tables.given_rows(rows, style) for rows in long],
             working([step for step in result.steps if step.part != "paper"], footnotes, style),
             self._drawings(slice(2, None)),
-            [chart(make(), style) for make in result.figure_makers[1:]],
+            tag("div.tk-charts", [chart(make(), style) for make in result.figure_makers[1:]]),
             [tables.result_rows(table, MOST_APPENDIX_ROWS, style) for table in found],
             footnotes.notes(),
         )
@@ -86,11 +84,12 @@ class MemberPages:
     def paper(self) -> Html:
         """Empty where the calculator has no paper, or the paper has nothing to say of this member."""
         result, style, footnotes = self._result, self._style, Footnotes(self._style)
+        charts = [chart(make(), style) for make in result.paper_figure_makers]
         content = join(
             self._values([item for item in result.quantities if item.headline and item.paper]),
             self._list(result.paper_notes),
             working([step for step in result.steps if step.part == "paper"], footnotes, style),
-            [chart(make(), style) for make in result.paper_figure_makers],
+            charts and tag("div.tk-charts", charts),
             [tables.result_rows(t, MOST_APPENDIX_ROWS, style) for t in result.tables if t.paper and t.cells],
         )
         source = f"{self._say(_SOURCE)}: {tools.load(result.tool).paper}. {self._say(_NO_VERDICT)}"
@@ -151,31 +150,31 @@ class MemberPages:
         )
 
     def _checks(self, footnotes: Footnotes) -> Html:
-        result = self._result
-
-        def is_made(check: Check) -> bool:
-            return check.status in ("passed", "failed") or check.capacity is not None
-
-        made = list(filter(is_made, result.checks))
-
-        def reasons(title: Text, status: str, *more: Html) -> Html:
-            left = [check for check in result.checks if check.status == status and not is_made(check)]
-            items = [*(self._reason(check.label, check.note) for check in left), *more]
-            return join(items and [tag("h4", self._say(title)), tag("ul.tk-list", items)])
-
+        result, style = self._result, self._style
+        rated = [check for check in result.checks if check.capacity is not None]
+        rules = [check for check in result.checks if check.capacity is None and check.status in ("passed", "failed")]
         return self._part(
-            _CHECKS,
-            tables.checks([one for one in made if one.capacity is not None], result.governing, footnotes, self._style),
-            tables.rules([one for one in made if one.capacity is None], footnotes, self._style),
-            reasons(_UNCHECKED, "not_checked", *(self._reason(title, _NOT_RUN) for title in result.deferred)),
-            reasons(_NOT_APPLICABLE, "not_applicable"),
+            _CHECKS, tables.checks(rated, result.governing, footnotes, style), tables.rules(rules, footnotes, style)
         )
 
-    def _reason(self, label: Text, why: Text | None) -> Html:
-        return tag("li", tag("b", self._say(label)), why and f": {self._say(why)}")
+    def _closing(self, *more: Html) -> Html:
+        """The main chart, with the limit states that were left out beside it."""
+        result = self._result
 
-    def _main_chart(self) -> Html:
-        return join(chart(make(), self._style) for make in self._result.figure_makers[:1])
+        def reasons(status: str) -> list[tuple[Text, Text | None]]:
+            return [(one.label, one.note) for one in result.checks if one.status == status and one.capacity is None]
+
+        def listed(title: Text, left_out: list[tuple[Text, Text | None]]) -> Html:
+            items = [tag("li", tag("b", self._say(label)), why and f": {self._say(why)}") for label, why in left_out]
+            return self._part(title, items and tag("ul.tk-list", items))
+
+        return tag(
+            "div.tk-closing",
+            [chart(make(), self._style) for make in result.figure_makers[:1]],
+            listed(_UNCHECKED, reasons("not_checked") + [(title, _NOT_RUN) for title in result.deferred]),
+            listed(_NOT_APPLICABLE, reasons("not_applicable")),
+            more,
+        )
 
 
 def _dotted(parts: Sequence[str]) -> str:

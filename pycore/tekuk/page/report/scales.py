@@ -56,7 +56,7 @@ class Scale:
         if self.log:
             steps = _ROUND[:3] if high - low < 3 else _ROUND[:1]
             return [step * 10.0**power for power in range(math.floor(low), math.ceil(high) + 1) for step in steps]
-        least = (high - low) / 8
+        least = (high - low) / 7
         power = 10.0 ** math.floor(math.log10(least))
         step = next(size * power for size in _ROUND if size * power >= least)
         return [n * step for n in range(math.floor(low / step), math.ceil(high / step) + 1)]

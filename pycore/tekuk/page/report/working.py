@@ -12,7 +12,8 @@ from tekuk.page.report.markup import Html, join, tag
 from tekuk.page.report.maths import maths
 
 _UNITS = T(
-    "Numbers in the formulas are in N, mm, MPa and radians.", "Angka dalam rumus bersatuan N, mm, MPa, dan radian."
+    "Numbers in the formulas are in N, mm, MPa and radians. Each result is converted to the unit beside it.",
+    "Angka dalam rumus bersatuan N, mm, MPa, dan radian. Tiap hasil diubah ke satuan yang tertulis di sampingnya.",
 )
 _SINCE = T("since", "karena")
 
@@ -42,7 +43,7 @@ def _step(step: Step, footnotes: Footnotes, style: Style) -> Html:
             shown["solved"] and [maths(shown["formula"]), " \u2002→\u2002"],
             _sum(shown),
             conditions and [" ", tag("span.tk-since", render(_SINCE, style), conditions)],
-            shown["note"] and tag("p.tk-small", shown["note"]),
+            shown["note"] and [" \u2002", tag("span.tk-small", shown["note"])],
         ),
         clause,
     )
@@ -54,6 +55,5 @@ def _sum(shown: dict[str, Any]) -> Html:
         forms.append(shown["formula"])
     if shown["substitution"] not in ("", shown["value"]):
         forms.append(shown["substitution"])
-    inside = shown["inside"] and [" =\u00a0", maths(shown["inside"][0]), "\u00a0", shown["inside"][1]]
     answer = tag("b.tk-answer", maths(shown["value"]), " ", shown["unit"])
-    return join(maths(" = ".join(forms)), inside, " =\u00a0", answer)
+    return join(maths(" = ".join(forms)), " =\u00a0", answer)

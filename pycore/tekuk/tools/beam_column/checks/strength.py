@@ -24,7 +24,7 @@ MODES = {
 
 def write_constants(sheet: Sheet, member: Member) -> None:
     shape = member.shape
-    sheet.heading(T("Section constants", "Konstanta penampang"), folded=True)
+    sheet.heading(T("Section constants", "Besaran penampang"), folded=True)
     if isinstance(shape, ISection):
         sheet.include(isection.working(Constants.of(shape)).without_headings())
     else:

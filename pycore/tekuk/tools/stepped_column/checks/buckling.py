@@ -37,7 +37,7 @@ TABLE_NOTES = {
 
 
 def write_forces(sheet: Sheet, member: Member) -> None:
-    sheet.heading(T("Section constants", "Konstanta penampang"), folded=True)
+    sheet.heading(T("Section constants", "Besaran penampang"), folded=True)
     for i in worked_in_full(member, member.most_stressed):
         if (section := member.sections[i]).shape:
             sheet.state(numbered(theory.INERTIA, i, note=T("{name}", "{name}")(name=section.name)), section.I)
