@@ -11,7 +11,7 @@ ANSWERS = {"analysis": "p_delta", "k": "1.5", "beta_d": "0.6", "frame": "special
 
 
 def _read_and_check(rig, storeys, labels):
-    """Seconds to read, to add and check, and of processor time; the bytes that the worker's heap and the page's process reach."""
+    """Seconds to read, to add and check, and of processor time; bytes of the heap and of the page's process."""
     file = rig.scratch / "building.xlsx"
     file.write_bytes(as_workbook(etabs(storeys, labels, COMBINATIONS, seed=rig.rng.random())))
     with rig.app() as app:
