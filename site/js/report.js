@@ -5,7 +5,7 @@ import { $, declared, el, fill, saveFile, toast } from "./dom.js";
 import { reasonFor } from "./faults.js";
 import { release } from "./files.js";
 import { Form } from "./form.js";
-import { runJob } from "./job.js";
+import { cancelJob, runJob } from "./job.js";
 import { linkToProject } from "./project-files.js";
 import { Project, projectName } from "./project.js";
 import { changes, settings, t } from "./settings.js";
@@ -84,6 +84,7 @@ function fit() {
 async function build(anew = true) {
   if ($("#report").hidden) return;
   const mine = ++turn;
+  cancelJob(); // or an earlier report's members would run into this one
   if (!subject.project) subject = ofMember(calculator.work);
   const { ask, groups } = subject;
   const options = Object.fromEntries([...$("#report-options").elements].map(({ name, checked }) => [name, checked]));

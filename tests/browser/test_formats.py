@@ -6,7 +6,10 @@ from pathlib import Path
 import pytest
 from playwright.sync_api import expect
 
-VERSIONS = sorted((Path(__file__).parents[1] / "formats").iterdir())
+FORMATS = Path(__file__).parents[1] / "formats"
+VERSIONS, WITH_PROJECTS = (
+    sorted(path.parent for path in FORMATS.glob(f"*/{name}.json")) for name in ("cases", "project")
+)
 CLEAN = "({calculator}) => calculator.work.clean()"
 
 
@@ -44,3 +47,16 @@ def test_the_browsers_store(app, folder):
     assert {path: app.field(path).input_value() for path in store["shown"]} == store["shown"]
     app.enter(store["switch"])
     assert {path: app.field(path).input_value() for path in store["kept"]} == store["kept"]
+
+
+@pytest.mark.parametrize("way", ["file", "link", "store"])
+@pytest.mark.parametrize("folder", WITH_PROJECTS, ids=lambda folder: folder.name)
+def test_projects(app, folder, way):
+    project, kept = sample(folder, "project.json"), sample(folder, "kept.json")
+    if way == "store":
+        app.page.add_init_script(f"Object.assign(localStorage, {json.dumps(kept['entries'])})")
+    app.visit({"file": "#/cases", "link": kept["link"], "store": kept["address"]}[way])
+    if way == "file":
+        app.upload("#case-file", "project.json", (folder / "project.json").read_bytes())
+    expect(app.page.locator('#case-list[data-waiting="0"] .name')).to_have_count(len(project["cases"]))
+    assert holds(json.loads(app.download("#save-all")), project)
