@@ -12,6 +12,7 @@ from tekuk.kit.declare import Inputs
 from tekuk.kit.figure import as_plotly
 from tekuk.kit.formula import FUNCTIONS
 from tekuk.kit.text import Style
+from tekuk.page.report.maths import maths
 
 
 def assert_working_holds(result):
@@ -56,6 +57,7 @@ def assert_displayable(result):
         texts += [item[part] for item in shown["steps"] + shown["checks"] for part in ("label", "note")]
         assert not [text for text in texts if "{" in text]
         assert all(drawing.svg(style).startswith("<svg") for drawing in result.drawings)
+    assert not [step.tex for step in result.steps if step.tex and "\\" in maths(step.tex)], "the report cannot set it"
     assert (result.verdict == "incomplete") == (result.next_step is not None)
     assert len(statuses(result)) == len(result.checks), "check keys must be unique"
 

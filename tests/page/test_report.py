@@ -1,4 +1,5 @@
 import re
+from dataclasses import replace
 from html import unescape
 from xml.etree import ElementTree
 
@@ -170,6 +171,15 @@ def test_every_equation_can_be_printed():
         texts = [text for branch in expression.branches(equation) for text in (branch.formula, *branch.conditions)]
         for tex in (formula.symbol(equation.term.symbol), *(formula.with_symbols(text, "id") for text in texts)):
             assert "\\" not in words(maths(tex))
+
+
+def test_a_chart_that_fails_stops_no_other_member():
+    sound = member_of(example("web_bearing", "needs_stiffeners"), EN)
+    report = Report(EN, Options())
+    report.add(replace(sound, result=replace(sound.result, figure_makers=(lambda: 1 / 0,))))
+    report.add(sound)
+    text = words(report.body({}, "0"))
+    assert (text.count("fault in Tekuk"), text.count("Governing steps")) == (1, 1)
 
 
 @pytest.mark.parametrize("log", [False, True])

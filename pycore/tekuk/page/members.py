@@ -13,9 +13,12 @@ from tekuk.kit.fields import Choice, Group, Number, Rows, String, Variants, all_
 from tekuk.kit.result import Result
 from tekuk.kit.sheet import Defer
 from tekuk.kit.text import Style, T, number, render
+from tekuk.mechanics import NotConverged
 from tekuk.page import view
 
 ERROR = T("Input error", "Masukan salah")
+# Not ImportError, by which the page learns that it must fetch scipy.
+OUR_FAULTS = (ArithmeticError, AssertionError, AttributeError, LookupError, NotConverged, TypeError, ValueError)
 _UNNAMED = T("Member {number}", "Elemen {number}")
 _NOT_RUN = T("Without {analysis}, which has not been run", "Tanpa {analysis}, yang belum dijalankan")
 _OUR_FAULT = T(
@@ -62,7 +65,7 @@ def member_of(raw: Any, style: Style, defer: Defer = False, *, brief: bool = Fal
         return Member(case.tool, case.meta, case, compute(case, defer=defer, brief=brief))
     except InputError as error:
         fault = error
-    except (ArithmeticError, AssertionError, LookupError, TypeError, ValueError):
+    except OUR_FAULTS:
         fault = InputError("inputs", _OUR_FAULT)
     tool = raw["tool"] if isinstance(raw, Mapping) and raw.get("tool") in tools.NAMES else ""
     return Member(tool, meta_of(raw), case, error=fault)

@@ -1,6 +1,6 @@
 """The calculation report: the page prints it, and `tekuk report` writes it as one HTML file."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
 from pkgutil import get_data
@@ -9,7 +9,7 @@ from tekuk.kit.errors import InputError
 from tekuk.kit.result import Result
 from tekuk.kit.text import Style, T, render
 from tekuk.limits import MEMBERS_IN_FULL
-from tekuk.page.members import Member, Row, row_of, worst_first
+from tekuk.page.members import OUR_FAULTS, Member, Row, row_of, worst_first
 from tekuk.page.report import front
 from tekuk.page.report.markup import Html, join, tag
 from tekuk.page.report.member import MemberPages
@@ -20,6 +20,10 @@ _PAPER = T("Appendix B: the source papers", "Lampiran B: makalah sumber")
 _TOO_MANY = T(
     "{count} members in full; the limit is {limit}. Print only the worst of each group, or split the project.",
     "{count} elemen dirinci; batasnya {limit}. Cetak hanya yang terberat tiap kelompok, atau pecah proyeknya.",
+)
+_NOT_WRITTEN = T(
+    "These pages could not be written. That is a fault in Tekuk, not in your inputs.",
+    "Halaman ini gagal disusun. Ini kesalahan Tekuk, bukan masukan Anda.",
 )
 _NO_RESULT = T(
     "This member has no result. Correct these inputs:", "Elemen ini tidak punya hasil. Perbaiki masukan berikut:"
@@ -82,8 +86,16 @@ class Report:
             marked = tag("div.tk-verdict.tk-error", tag("p", render(_NO_RESULT, self._style)), faults)
             return _Chapter(row, member.meta, marked, join(), join())
         pages, inputs = MemberPages(member.result, self._style), member.case.inputs
-        working = join(self._options.working and pages.full_working(inputs))
-        return _Chapter(row, member.meta, pages.main(inputs), working, join(self._options.paper and pages.paper()))
+        main = self._written(lambda: pages.main(inputs))
+        working = self._written(lambda: pages.full_working(inputs)) if self._options.working else join()
+        return _Chapter(row, member.meta, main, working, self._written(pages.paper) if self._options.paper else join())
+
+    def _written(self, write: Callable[[], Html]) -> Html:
+        """Charts and steps are made only now, and a fault in one must not stop the other members."""
+        try:
+            return write()
+        except OUR_FAULTS:
+            return tag("div.tk-verdict.tk-error", render(_NOT_WRITTEN, self._style))
 
     def body(self, meta: Mapping[str, str], release: str, code: front.QrCode | None = None) -> Html:
         """The report, to stand in a page beside `style_sheet`."""

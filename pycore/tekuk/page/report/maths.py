@@ -99,7 +99,7 @@ class _Reader:
                 return tag("span.tk-fraction", tag("span", self._argument()), tag("span", self._argument()))
             case r"\sqrt":
                 return tag("span.tk-root", tag("span", self._argument()))
-            case r"\mathrm" | r"\mathbf":
+            case r"\mathrm" | r"\mathbf" | r"\boldsymbol":
                 return tag("span.tk-upright" if token == r"\mathrm" else "b.tk-upright", self._argument())
             case r"\bar" | r"\hat":
                 return tag("i", self._letter() + _ACCENTS[token])
