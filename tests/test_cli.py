@@ -59,7 +59,7 @@ def test_a_bad_member_is_marked_and_stops_no_other(command):
     ("tool", "key", "row"),
     [
         ("rc_column", "table", "load row 3 (1, K1, 1.2D+L+Ex, 0)"),
-        ("beam_column", "table", "load row 3 (K1, 1.2D+L+W, 0)"),
+        ("beam_column", "table", "K1, 1.2D+L+W, 0"),
         ("cold_formed", "truss", "A1"),
     ],
 )

@@ -37,7 +37,7 @@ def chart(figure: Figure, style: Style) -> Html:
         aria_label=shown["title"],
     )
     legend = dict.fromkeys(key for trace in data for key in traces.keys(trace, style.language))
-    caption = "" if figure.tap else shown["caption"]  # it would tell the reader to tap the paper
+    caption = "" if figure.tap or "sliders" in layout else shown["caption"]  # it tells how to use the screen
     return tag(
         "figure.tk-chart",
         tag("figcaption", shown["title"]),

@@ -47,8 +47,9 @@ class MemberPages:
 
     def main(self, inputs: Inputs) -> Html:
         result, footnotes = self._result, Footnotes(self._style)
-        chosen = steps.governing(result, MOST_STEPS)
-        assumptions = [text for text in result.assumptions if text not in view.blanks(result)]
+        chosen = steps.governing(result, MOST_STEPS - len(result.checks) // 10)  # a long list of rules needs the room
+        said = [*view.blanks(result), *(check.note for check in result.checks)]
+        assumptions = [text for text in result.assumptions if text not in said]
         content = join(
             self._verdict(),
             self._part(_GIVENS, self._givens(inputs)),

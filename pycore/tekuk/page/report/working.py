@@ -55,5 +55,7 @@ def _sum(shown: dict[str, Any]) -> Html:
         forms.append(shown["formula"])
     if shown["substitution"] not in ("", shown["value"]):
         forms.append(shown["substitution"])
+    # A value that is only quoted would otherwise read as 120000 = 120 kN.
+    quoted = shown["inside"] and shown["inside"][0] == forms[-1] and f"\u00a0{shown['inside'][1]}"
     answer = tag("b.tk-answer", maths(shown["value"]), " ", shown["unit"])
-    return join(maths(" = ".join(forms)), " =\u00a0", answer)
+    return join(maths(" = ".join(forms)), quoted, " =\u00a0", answer)

@@ -128,14 +128,18 @@ class RowNames(Inputs):
     def names(self) -> tuple[str | None, ...]:
         return self.storey, self.member, self.combination, self.station, self.step
 
+    @property
+    def title(self) -> str:
+        return ", ".join(filter(None, self.names))
+
 
 def row_name(rows: Sequence[RowNames], i: int) -> Text:
     if len(rows) == 1:
         return T("this load", "beban ini")
-    names = [name for name in rows[i].names if name]
+    names = rows[i].title
     text = (
         T("load row {row} ({names})", "beban baris {row} ({names})")
         if names
         else T("load row {row}", "beban baris {row}")
     )
-    return text(row=str(i + 1), names=", ".join(names))
+    return text(row=str(i + 1), names=names)

@@ -15,7 +15,6 @@ from tekuk.tools.beam_column.checks import strength
 from tekuk.tools.beam_column.checks.frame import Found
 from tekuk.tools.beam_column.inputs.loads import LoadRow
 from tekuk.tools.beam_column.member import Member
-from tekuk.tools.frame.rows import row_name
 from tekuk.tools.steel.entries import leave_out_rupture
 
 STABILITY = T("Stability", "Stabilitas")
@@ -43,10 +42,11 @@ def of_row(text: Text, found: Found, i: int) -> Text:
 
 
 def name_rows(sheet: Sheet, rows: Sequence[LoadRow], found: Found) -> None:
+    """Each check's title has the number of its row already."""
     P_r = found.assessment.demands.P_r
-    sheet.name_row(row_name(rows, found.worst), "interaction", "stability")
-    sheet.name_row(row_name(rows, int(P_r.argmax())), "compression")
-    sheet.name_row(row_name(rows, int(P_r.argmin())), "tension")
+    sheet.name_row(rows[found.worst].title, "interaction", "stability")
+    sheet.name_row(rows[P_r.argmax()].title, "compression")
+    sheet.name_row(rows[P_r.argmin()].title, "tension")
 
 
 def write_capacities(sheet: Sheet, member: Member) -> None:
