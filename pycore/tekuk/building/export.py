@@ -35,7 +35,7 @@ TOO_MANY = T(
     "{count} columns; the limit is {limit}. Export some storeys at a time.",
     "{count} kolom; batasnya {limit}. Ekspor beberapa lantai saja sekaligus.",
 )
-NOT_COLUMNS = T("Left out: beams {beams}, braces {braces}.", "Diabaikan: {beams} balok, {braces} pengaku.")
+NOT_COLUMNS = T("Left out: beams {beams}, braces {braces}.", "Diabaikan: {beams} balok, {braces} pengekang.")
 REFUSED = T(
     "Section {name} is left out (columns: {count}): it is {why}.", "Penampang {name} ({count} kolom) diabaikan: {why}."
 )

@@ -33,7 +33,7 @@ class BuildingInputs(Inputs):
         {
             "first_order": T("Not in the forces: a first-order analysis", "Belum dalam gaya: analisis orde pertama"),
             "p_delta": T("In the forces: a P-Δ analysis", "Sudah dalam gaya: analisis P-Δ"),
-            "braced": T("None: walls or braces hold them", "Tidak ada: ditahan dinding atau pengaku"),
+            "braced": T("None: walls or braces hold them", "Tidak ada: ditahan dinding atau pengekang"),
             "unknown": T("Not known: check the sections only", "Belum diketahui: periksa penampang saja"),
         },
     )
