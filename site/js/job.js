@@ -4,6 +4,7 @@ import { t } from "./settings.js";
 
 const box = $("#job");
 const SHOWN_AFTER = 300; // ms, so that a short job does not flash
+const DRAWN_EVERY = 400; // ms: a slow device takes longer to paint the bar than to check a member
 let current;
 
 export function cancelJob() {
@@ -15,10 +16,14 @@ export function cancelJob() {
 export async function runJob(title, items, step) {
   const mine = (current = {});
   const timer = setTimeout(() => current === mine && (box.hidden = false), SHOWN_AFTER);
+  let drawn = -Infinity;
   try {
     for (const [n, item] of items.entries()) {
-      $("label", box).textContent = `${title}: ${n + 1} ${t("of", "dari")} ${items.length}`;
-      $("progress", box).value = n / items.length;
+      if (performance.now() - drawn > DRAWN_EVERY) {
+        drawn = performance.now();
+        $("label", box).textContent = `${title}: ${n + 1} ${t("of", "dari")} ${items.length}`;
+        $("progress", box).value = n / items.length;
+      }
       await step(item, n);
       if (current !== mine) return false;
     }

@@ -1,8 +1,8 @@
 // A project's list: each member's section, ratio, governing check and verdict.
-import { everyday } from "./runtime.js";
 import { $, button, declared, el, fill } from "./dom.js";
 import { runJob } from "./job.js";
 import { mark } from "./parts.js";
+import { askEach } from "./pool.js";
 import { pick, settings, t } from "./settings.js";
 import { nameOf } from "./work.js";
 
@@ -58,19 +58,24 @@ export class MemberList {
     const { project } = this;
     const waiting = this.#members.filter((member) => !rowOf(member));
     let drawn = performance.now();
-    const step = async (member) => {
+    const ask = async (python, member) => {
       const [number, before] = [this.#members.indexOf(member) + 1, stamp(member)];
-      const row = await everyday().call("member", { case: member.titled(), number }, member.style);
+      const row = await python.call("member", { case: member.titled(), number }, member.style);
       checked.set(member.id, { stamp: before, row });
+    };
+    const step = async (_, n) => {
+      await pool.answer(n);
       // Lines must not move under a finger that is about to tap one, so the order waits for the end.
       if (performance.now() - drawn < REDRAW_EVERY || project !== this.project) return;
       this.#draw(false);
       drawn = performance.now();
     };
     if (!waiting.length) return;
+    const pool = askEach(waiting, ask);
     try {
       await runJob(t("Checking", "Memeriksa"), waiting, step);
     } finally {
+      pool.stop();
       if (project === this.project) this.#draw();
     }
   }

@@ -7,6 +7,7 @@ from test_on_site import assert_usable
 
 import tekuk
 from exports import as_s2k, as_text, as_workbook, etabs, sap2000
+from tekuk.page.view import ratio_text
 
 
 def open_export(app, name, content):
@@ -102,3 +103,20 @@ def test_questions_about_the_forces_and_a_wrong_file(app):
     assert_usable(app)
     page.get_by_role("button", name="Add 4 columns").click()
     states(app, passed=4)
+
+
+def test_a_long_list_is_shared_with_a_second_worker_that_then_ends(app):
+    app.page.add_init_script("""for (const key of ["hardwareConcurrency", "deviceMemory"])
+        Object.defineProperty(navigator, key, {value: 8})""")
+    page = open_export(app, "gedung.txt", as_text(etabs(storeys=6, labels=10))).page
+    answer(app, "#building-common", analysis="p_delta", frame="ordinary", k="1.5")
+    with page.expect_worker() as second:
+        page.click("#make-columns")
+    app.wait('#case-list[data-waiting="0"] .name')
+    held = app.module("project-page", "m => m.shown.project.works().map(work => work.titled())")
+    expected = {case["meta"]["name"]: ratio_text(tekuk.run(case).governing.ratio, "en") for case in held}
+    names, ratios = (page.locator(f"#case-list {part} b").all_inner_texts() for part in (".name", ".outcome"))
+    assert dict(zip(names, ratios, strict=True)) == expected
+    if second.value in page.workers:
+        with second.value.expect_event("close"):
+            pass
