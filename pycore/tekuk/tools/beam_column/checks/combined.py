@@ -45,8 +45,8 @@ def name_rows(sheet: Sheet, rows: Sequence[LoadRow], found: Found) -> None:
     """Each check's title has the number of its row already."""
     P_r = found.assessment.demands.P_r
     sheet.name_row(rows[found.worst].title, "interaction", "stability")
-    sheet.name_row(rows[P_r.argmax()].title, "compression")
-    sheet.name_row(rows[P_r.argmin()].title, "tension")
+    sheet.name_row(rows[int(P_r.argmax())].title, "compression")
+    sheet.name_row(rows[int(P_r.argmin())].title, "tension")
 
 
 def write_capacities(sheet: Sheet, member: Member) -> None:
