@@ -10,14 +10,18 @@ python build.py snapshot ARGS      records many answers, or compares with them
 python build.py bench [ARGS]       speed and memory, beside native programs
 """
 
+from __future__ import annotations  # so that an old Python gets as far as looking for a newer one
+
 import hashlib
 import os
+import shutil
 import subprocess
 import sys
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent
 BIN = "Scripts" if os.name == "nt" else "bin"
+PYTHONS = ("3.14", "3.13", "3.12", "3.11")  # those that the pinned numpy and scipy have wheels for
 NO_BROWSER = ("--ignore", "tests/browser", "--ignore", "tests/builder")  # the second builds the whole site
 
 
@@ -38,11 +42,31 @@ def once(lock: Path, folder: Path, *command: str | Path) -> None:
         stamp.write_text(wanted)
 
 
+def base_python() -> str:
+    """This Python if the pins have wheels for it, or else another that is installed."""
+    own = "{}.{}".format(*sys.version_info)
+    if own in PYTHONS:
+        return sys.executable
+    # Windows has a launcher in place of names with a version.
+    for name, *flags in [command for version in PYTHONS for command in ([f"python{version}"], ["py", f"-{version}"])]:
+        if program := shutil.which(name):
+            asked = subprocess.run([program, *flags, "-c", "import sys; print(sys.executable)"], capture_output=True)
+            if asked.returncode == 0:
+                found = os.fsdecode(asked.stdout).strip()
+                print(f"The pinned packages have no wheels for Python {own}, so {found} is used.", flush=True)
+                return found
+    sys.exit(
+        f"The pinned packages have wheels for Python {PYTHONS[-1]} to {PYTHONS[0]}, and this is Python {own}.\n"
+        f"Install Python {PYTHONS[0]} beside it, from python.org or with `uv python install {PYTHONS[0]}`, "
+        "and run this command again."
+    )
+
+
 def environment(name: str, requirements: str) -> Path:
     folder = ROOT / ".venv" / name
     python = folder / BIN / "python"
     if not any(folder.glob("installed-*")):
-        call(sys.executable, "-m", "venv", "--clear", folder)
+        call(base_python(), "-m", "venv", "--clear", folder)
     lock = ROOT / "requirements" / f"{requirements}.txt"
     once(lock, folder, python, "-m", "pip", "install", "--quiet", "--require-hashes", "-r", lock)
     return python
@@ -85,8 +109,6 @@ def main(command: str = "", *arguments: str) -> None:
 
 
 if __name__ == "__main__":
-    if sys.version_info < (3, 11):  # noqa: UP036
-        sys.exit("Tekuk needs Python 3.11 or later.")
     try:
         main(*sys.argv[1:])
     except KeyboardInterrupt:
