@@ -17,9 +17,15 @@ export function fromBase64(text) {
   return bytes;
 }
 
+function embedded(path, [size]) {
+  const text = document.getElementById(path)?.textContent;
+  if (text?.length !== 4 * Math.ceil(size / 3)) throw Object.assign(new Error(path), { name: "CutFile", path });
+  return new Blob([fromBase64(text)]);
+}
+
 async function fetchBlob(path, onBytes) {
-  if (release.single) return new Blob([fromBase64(document.getElementById(path).textContent)]);
   const entry = release.files[path];
+  if (release.single) return embedded(path, entry);
   let response = await cache.match(entry);
   if (response) onBytes?.(entry[0]);
   else {
@@ -45,6 +51,17 @@ export async function runtimeFile(name, onBytes) {
   const parts = await Promise.all(release.runtime[name].map((path) => fileBlob(path, onBytes)));
   const stream = new Blob(parts).stream().pipeThrough(new DecompressionStream("gzip"));
   return new Uint8Array(await new Response(stream).arrayBuffer());
+}
+
+/** Whether the host has another release by this time, and so may have dropped this one's files. */
+export async function superseded() {
+  try {
+    const response = await fetch(new URL("release.json", base), { cache: "no-store" });
+    const { tekuk } = await response.json();
+    return Boolean(tekuk) && tekuk !== release.id;
+  } catch {
+    return false;
+  }
 }
 
 async function runScript(name, global) {

@@ -27,8 +27,19 @@ function ask(file) {
 }
 
 async function importModule(file) {
-  const blob = new Blob([await ask(file)], { type: "text/javascript" });
-  return import(self.origin === "null" ? new FileReaderSync().readAsDataURL(blob) : URL.createObjectURL(blob));
+  const bytes = await ask(file);
+  // A worker of the single file has no origin. It cannot import a blob, and in WebKit it cannot read one.
+  if (self.origin === "null")
+    return import(`data:text/javascript,${encodeURIComponent(new TextDecoder().decode(bytes))}`);
+  return import(URL.createObjectURL(new Blob([bytes], { type: "text/javascript" })));
+}
+
+/**
+ * Pyodide avoids a crash on iOS if it recognises the device. It knows an iPad only as a Mac with touch points,
+ * and a worker is not told of those.
+ */
+async function learnDevice() {
+  for (const [name, value] of Object.entries(await ask("device"))) Object.defineProperty(navigator, name, { value });
 }
 
 /** A pack is the length of an index, the index, and then the files, each on a 16-byte boundary. */
@@ -79,6 +90,7 @@ function placeAndLink(module, files) {
 
 /** Starts Pyodide, on the files of a pack if there is one. Returns the pack, and what a snapshot depends on. */
 async function boot(options) {
+  await learnDevice();
   const early = new Map(["pyodide.asm.wasm", "python_stdlib.zip"].map((name) => [FOLDER + name, ask(name)]));
   self.fetch = async (url) =>
     new Response(await early.get(String(url)), { headers: { "Content-Type": "application/wasm" } });
@@ -138,7 +150,7 @@ export async function loadPyodide(options = {}) {
 export async function startAlone() {
   try {
     await loadPyodide();
-    python.runPython(new TextDecoder().decode(await ask("worker.py")));
+    python.runPython(new TextDecoder().decode(await ask("worker.txt")));
     port.postMessage({ stage: "ready" });
   } catch (error) {
     crash(error);

@@ -1,5 +1,5 @@
 // Page addresses, and the frame around every page.
-import { everyday, restart, runtime } from "./runtime.js";
+import { everyday } from "./runtime.js";
 import "./building.js";
 import * as calculators from "./calculator.js";
 import * as disk from "./disk.js";
@@ -9,12 +9,13 @@ import { readExercise } from "./exercise.js";
 import { fileBlob, release } from "./files.js";
 import { cancelJob } from "./job.js";
 import { LARGEST_UNPACKED, LinkError, decode } from "./link.js";
+import { watchLoading } from "./loading.js";
 import { startOffline } from "./offline.js";
 import { projectFromLink } from "./project-files.js";
 import { showProject } from "./project-page.js";
 import { Project } from "./project.js";
 import { leaveReport, showReport } from "./report.js";
-import { applySettings, changes, choose, megabytes, settings, t } from "./settings.js";
+import { applySettings, changes, choose, settings, t } from "./settings.js";
 import { leaveValidation, showValidation } from "./validation.js";
 import { Work } from "./work.js";
 
@@ -138,32 +139,6 @@ async function route() {
   return query === "report" && showReport();
 }
 
-function showProgress() {
-  const { fraction, loaded, total } = runtime.progress;
-  $("#loading-bar").value = Math.max(fraction, $("#loading-bar").value);
-  $("#loading-text").textContent =
-    loaded < total
-      ? `${t("Loading Python", "Memuat Python")}: ${megabytes(loaded)} / ${megabytes(total)}`
-      : t("Starting Python…", "Menyiapkan Python…");
-}
-
-function followStart() {
-  const { python } = runtime;
-  const finish = (failed) => {
-    if (python !== runtime.python) return;
-    $("#loading").hidden = true;
-    $("#load-failed").hidden = !failed;
-  };
-  $("#loading-bar").value = 0;
-  $("#loading").hidden = false;
-  $("#load-failed").hidden = true;
-  showProgress();
-  python.ready.then(
-    () => finish(false),
-    () => finish(true),
-  );
-}
-
 function showSwitches() {
   $("#force").value = calculator.work?.force ?? settings.force;
   Object.assign($("#language"), { textContent: t("ID", "EN"), ariaLabel: t("ID: Bahasa Indonesia", "EN: English") });
@@ -187,10 +162,6 @@ applySettings();
 $("#release-name").textContent = `Tekuk ${release.id}`;
 $("#language").onclick = () => choose("language", t("id", "en"));
 $("#theme").onclick = () => choose("theme", settings.theme === "dark" ? "light" : "dark");
-$("#retry").onclick = () => {
-  restart();
-  calculators.recompute();
-};
 if (release.single) {
   $("#licences").onclick = async (event) => {
     event.preventDefault();
@@ -202,14 +173,13 @@ changes.addEventListener("language", () => {
   showSwitches();
   if (!calculator.work) route();
 });
-runtime.addEventListener("progress", showProgress);
-runtime.addEventListener("start", followStart);
 addEventListener("hashchange", route);
 for (const event of ["scroll", "resize"]) addEventListener(event, showJump, { passive: true });
 addEventListener("beforeunload", (event) => Work.all().some((work) => work.kept === false) && event.preventDefault());
 visualViewport.addEventListener("scroll", keepVerdictInView);
 calculator.addEventListener("settled", showJump);
-followStart();
+watchLoading(() => calculators.recompute());
 startOffline();
 showSwitches();
 route();
+window.tekukGuard?.started();

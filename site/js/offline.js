@@ -1,9 +1,12 @@
-// Makes the app ready for use with no network, says how far that has come, and offers new releases.
+// Makes the app ready for use with no network, and says how far that has come.
 import { everyday, runtime } from "./runtime.js";
+import { isIOS } from "./device.js";
 import { $ } from "./dom.js";
+import { downloadAdvice } from "./faults.js";
 import { base, cache, release } from "./files.js";
 import { WARM } from "./python.js";
 import { changes, megabytes, t } from "./settings.js";
+import { offerUpdate, register, servedRelease } from "./updates.js";
 
 const LOCK = `tekuk ${base.pathname} `;
 const TIDIED = [0, `tidied-${release.id.split("+")[1]}`];
@@ -15,7 +18,9 @@ const supported = () => {
   }
 };
 let state = release.single ? "file" : supported() ? "waiting" : "unavailable";
+let wanted = release.files;
 let left = 0;
+let failure;
 let everything = false; // on a metered connection the largest part waits to be asked for
 let pause;
 let settle;
@@ -34,10 +39,14 @@ function show(next = state) {
       t(`Not fully ready offline: ${size} more is needed.`, `Belum sepenuhnya siap luring: perlu ${size} lagi.`),
       t("Download", "Unduh"),
     ],
+    failed: [
+      t(`Not ready offline: ${size} to go. `, `Belum siap luring: kurang ${size}. `) + downloadAdvice(failure),
+      t("Try again", "Coba lagi"),
+    ],
     full: [
       t(
-        `Not ready offline: this device has no room for ${size} more.`,
-        `Belum siap luring: perangkat tidak punya ruang untuk ${size} lagi.`,
+        `Not ready offline: this device has no room for ${size} more. Free some space.`,
+        `Belum siap luring: perangkat tidak punya ruang untuk ${size} lagi. Kosongkan sebagian ruang.`,
       ),
       t("Try again", "Coba lagi"),
     ],
@@ -62,49 +71,10 @@ function received(count) {
 
 async function missing() {
   const held = await cache.held();
-  const files = Object.entries(release.files).filter(([, [, sha256]]) => !held.has(sha256));
+  const files = Object.entries(wanted).filter(([path, [, sha256]]) => !held.has(sha256) && !cache.isExtra(path));
   left = files.reduce((sum, [, [size]]) => sum + size, 0);
   // The largest part comes last, so that everyday checks are ready first.
   return files.sort(([a], [b]) => a.includes("scipy") - b.includes("scipy"));
-}
-
-function offerUpdate(registration) {
-  const worker = registration.waiting;
-  if (!worker || !registration.active) return;
-  $("#update").hidden = false;
-  $("#update button").onclick = () => {
-    if (worker.state !== "installed") return location.reload();
-    worker.addEventListener("statechange", () => worker.state === "activated" && location.reload());
-    return worker.postMessage("take over");
-  };
-}
-
-/** Resolves with the active worker, or rejects if its first installation is cut short. */
-async function register() {
-  const known = await navigator.serviceWorker.getRegistration(base);
-  const ours = known?.scope === base.href && known.active;
-  const registration = ours ? known : await navigator.serviceWorker.register(new URL("service-worker.js", base));
-  const follow = () => registration.installing?.addEventListener("statechange", () => offerUpdate(registration));
-  registration.onupdatefound = follow;
-  follow();
-  offerUpdate(registration);
-  const check = () => document.hidden || registration.update().catch(() => {});
-  document.onvisibilitychange = check;
-  if (ours) check();
-  const worker = registration.active ?? registration.waiting ?? registration.installing;
-  while (worker.state !== "activated") {
-    if (worker.state === "redundant") throw new Error("the service worker was not installed");
-    await new Promise((resolve) => worker.addEventListener("statechange", resolve, { once: true }));
-  }
-  return registration;
-}
-
-function askWorker({ active }) {
-  const { port1, port2 } = new MessageChannel();
-  active.postMessage("which release", [port2]);
-  return new Promise(
-    (resolve, reject) => (port1.onmessage = ({ data }) => (data ? resolve(data) : reject(new Error("no front page")))),
-  );
 }
 
 /** Drops older releases' files, once, when no tab still runs one and no newer one is arriving. */
@@ -119,14 +89,22 @@ async function tidy(registration, serving) {
     (await cache.match(TIDIED))
   )
     return;
-  const wanted = [...Object.values(release.files), WARM, cache.COMPLETE].map(([, sha256]) => sha256);
-  await cache.removeAllBut(new Set([...wanted, serving.page]));
+  const needed = [...Object.values(release.files), WARM, cache.COMPLETE].map(([, sha256]) => sha256);
+  await cache.removeAllBut(new Set([...needed, serving.page]));
   await cache.put(TIDIED, new Response());
+}
+
+async function stateAfter(error) {
+  if (error.name === "SecurityError") return "unavailable";
+  // Some steps fail on a full device without saying why.
+  const { quota, usage } = (await navigator.storage?.estimate?.().catch(() => {})) ?? {};
+  if (error.name === "QuotaExceededError" || quota - usage < left) return "full";
+  return downloadAdvice(error) ? "failed" : "paused";
 }
 
 async function prepare(download) {
   everything ||= download;
-  if (!["waiting", "paused", "full"].includes(state)) return undefined;
+  if (!["waiting", "paused", "failed", "full"].includes(state)) return undefined;
   pause = new AbortController();
   const { signal } = pause;
   show("running");
@@ -134,12 +112,17 @@ async function prepare(download) {
     await missing();
     show();
     const registration = await register();
+    const serving = await servedRelease(registration);
+    // A release published during the first visit is the one that will open offline, so its files are the ones to keep.
+    if (serving.id !== release.id && serving.files && navigator.serviceWorker.controller) {
+      wanted = serving.files;
+      offerUpdate(registration.active);
+    }
     for (const [path, entry] of await missing()) {
       if (!everything && path.includes("scipy")) return show("paused");
       signal.throwIfAborted();
       await cache.keep(path, entry, received, signal);
     }
-    const serving = await askWorker(registration);
     await cache.put(cache.COMPLETE, new Response());
     await tidy(registration, serving).catch(() => {});
     navigator.storage
@@ -148,7 +131,8 @@ async function prepare(download) {
     return show("ready");
   } catch (error) {
     await missing().catch(() => {});
-    return show({ SecurityError: "unavailable", QuotaExceededError: "full" }[error.name] ?? "paused");
+    failure = error;
+    return show(signal.aborted ? "paused" : await stateAfter(error));
   }
 }
 
@@ -166,6 +150,7 @@ function begin() {
 
 export function startOffline() {
   show();
+  $("#home-screen").hidden = !isIOS || state !== "waiting";
   if (state === "waiting")
     navigator.locks?.request(LOCK + release.id, { mode: "shared" }, () => new Promise(() => {})).catch(() => {});
   const whenIdle = () =>

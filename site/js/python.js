@@ -1,8 +1,10 @@
 // A Python worker, as the page sees it.
+import { iPadAsMac } from "./device.js";
 import { base, cache, fileBlob, release, runtimeFile, sizeOf } from "./files.js";
 
 const ALWAYS = ["pyodide.mjs", "pyodide.asm.mjs", "pyodide.asm.wasm", "pyodide-lock.json", "python_stdlib.zip"];
 const COLD = ["numpy.whl", "tekuk.zip"];
+const SILENCE_MS = 45_000;
 const STAGES = { python: 0.85, packages: 0.92, ready: 1 };
 export const WARM = [0, `warm-${release.id.split("+")[1]}`];
 
@@ -29,7 +31,7 @@ function underPyScript(onWorker) {
   const made = starting.then(async () => {
     const { PyWorker, hooks } = await import(new URL(`${release.lib}pyscript/core.js`, base));
     await customElements.whenDefined("py-script");
-    const script = URL.createObjectURL(await fileBlob(`${release.app}worker.py`));
+    const script = URL.createObjectURL(await fileBlob(`${release.app}worker.txt`));
     return new Promise((resolve, reject) => {
       const hook = (_, worker) => {
         hooks.main.onWorker.delete(hook);
@@ -65,6 +67,7 @@ export class Python {
   #fetching = new Map();
   #abandon;
   #warming;
+  #missed; // why the last file that the worker asked for did not come
   stopped = false;
 
   /** `onProgress` gets the fraction of the start that is done. With `files`, the worker only makes a snapshot. */
@@ -76,6 +79,8 @@ export class Python {
 
   /** Tries the quickest way first, and falls back on plainer ones. */
   async #start() {
+    if (window.tekukGuard?.tooOld) throw new WorkerError("load");
+    let cause;
     const hosted = !release.single && isSecureContext;
     const warm = hosted && (await cache.match(WARM));
     const ways = [warm && [underPyScript, warm], hosted && [underPyScript], [alone("startAlone")]];
@@ -88,11 +93,14 @@ export class Python {
       } catch (error) {
         this.#worker?.terminate();
         if (error instanceof WorkerError) throw error;
+        cause = this.#missed?.path ? this.#missed : error;
+        // Another way would need the same file.
+        if (cause.path) break;
         console.warn("The runtime did not start:", error);
         if (pack) await cache.remove(WARM).catch(() => {});
       }
     }
-    throw new WorkerError("load");
+    throw new WorkerError("load", cause);
   }
 
   #launch(launcher, pack) {
@@ -107,12 +115,21 @@ export class Python {
     ]);
     return new Promise((resolve, reject) => {
       this.#abandon = reject;
-      Promise.all(names.map((name) => this.#fetching.get(name))).catch((error) =>
-        reject(new WorkerError("load", error)),
+      let abandoned = false;
+      const abandon = (error) => {
+        abandoned = true;
+        reject(error);
+      };
+      this.#port = undefined;
+      // The browser fetches PyScript's own scripts, and would wait for a stalled one for ever.
+      const giveUpIfSilent = () => this.#port || abandon(new Error("the worker did not answer"));
+      Promise.all(names.map((name) => this.#fetching.get(name))).then(
+        () => setTimeout(giveUpIfSilent, SILENCE_MS),
+        (error) => abandon(new WorkerError("load", error)),
       );
       const onWorker = (worker) => {
+        if (this.stopped || abandoned) return worker.terminate();
         this.#worker = worker;
-        if (this.stopped) worker.terminate();
         worker.addEventListener("error", reject);
         // Captured and stopped, because PyScript's own listener cannot read this message.
         const connect = (event) => {
@@ -121,7 +138,7 @@ export class Python {
           this.#port = event.data.tekukPort;
           this.#port.onmessage = ({ data }) => this.#receive(data, resolve, reject);
         };
-        worker.addEventListener("message", connect, { capture: true });
+        return worker.addEventListener("message", connect, { capture: true });
       };
       launcher(onWorker).then(resolve, reject);
     });
@@ -129,6 +146,7 @@ export class Python {
 
   async #supply(file) {
     const port = this.#port;
+    if (file === "device") return port.postMessage({ file, bytes: iPadAsMac ?? {} });
     try {
       let bytes;
       if (this.#fetching.has(file)) bytes = await this.#fetching.get(file);
@@ -138,9 +156,10 @@ export class Python {
         bytes = await runtimeFile(file, report);
       } else bytes = await bytesOf(await fileBlob(release.app + file));
       this.#fetching.delete(file);
-      port.postMessage({ file, bytes }, bytes ? [bytes.buffer] : []);
-    } catch {
-      port.postMessage({ file, failed: true });
+      return port.postMessage({ file, bytes }, bytes ? [bytes.buffer] : []);
+    } catch (error) {
+      this.#missed = error;
+      return port.postMessage({ file, failed: true });
     }
   }
 
@@ -164,7 +183,8 @@ export class Python {
     if (reply.errors) return call?.reject(new InputError(reply.errors, reply.understood));
     if ("answer" in reply) return call?.resolve(reply.answer);
     if (reply.fault) console.error(reply.fault);
-    return call?.reject(new WorkerError(reply.missing ? "missing" : "fault", reply.fault));
+    if (reply.missing) return call?.reject(new WorkerError("missing", this.#missed));
+    return call?.reject(new WorkerError("fault", reply.fault));
   }
 
   async #send(request, onProgress) {

@@ -1,6 +1,7 @@
 """No signal, a bad signal, a flash drive and a new release."""
 
 import gzip
+import re
 import shutil
 
 import pytest
@@ -28,19 +29,19 @@ def runs_everything(app):
 
 
 def test_a_broken_download_resumes_and_then_all_works_with_the_server_stopped(newcomer, own_host):
-    own_host.refuses = lambda path: "scipy" in path and path.endswith("-5.bin")
+    own_host.refuses = lambda path: "scipy" in path and path.endswith("-1.bin")
     app = newcomer(own_host.url).visit(PAPER)
     app.wait("#verdict[data-state=no_demand]")
     before_the_answer = list(own_host.requests)
     assert not [path for path in before_the_answer if "scipy" in path]
     assert sum(len(gzip.compress(own_host.files[path], 1)) for path in before_the_answer) < 11e6
-    app.wait("#offline[data-state=paused]")
-    assert "MB more is needed" in app.text("#offline")
+    app.wait("#offline[data-state=failed]")
+    assert re.search(r"MB to go.*does not give the file.*scipy.*404", app.text("#offline"))
     own_host.refuses, own_host.requests = lambda path: False, []
     app.page.reload()
     app.page.evaluate("tekuk.offlineReady")
     fetched = [path for path in own_host.requests if path.endswith(".bin")]
-    assert fetched[0].endswith("-5.bin")
+    assert fetched[0].endswith("-1.bin")
     assert len(fetched) == len(set(fetched))
     assert "Ready to work offline" in app.text("#offline")
     devtools = app.page.context.new_cdp_session(app.page)
@@ -52,18 +53,6 @@ def test_a_broken_download_resumes_and_then_all_works_with_the_server_stopped(ne
     app.page.close()
     runs_everything(again)
     assert (again.faults, again.module("runtime", "m => m.runtime.python.host")) == ([], "PyScript")
-
-
-def test_a_runtime_that_fails_to_load_can_be_retried(newcomer, own_host):
-    own_host.refuses = lambda path: "numpy" in path
-    app = newcomer(own_host.url).visit(PAPER)
-    app.field("N").fill("150")
-    expect(app.page.locator("#load-failed")).to_be_visible()
-    own_host.refuses = lambda path: False
-    app.page.click("#retry")
-    app.wait("#outputs[data-drawn]")
-    assert app.value("R_design") == pytest.approx(523.3)  # pyaisc360
-    assert not app.page.is_visible("#load-failed")
 
 
 def test_the_single_file_works_from_a_disk(newcomer, built, tmp_path):
@@ -81,11 +70,16 @@ def test_an_update_fetches_only_what_changed_and_waits_to_be_asked(newcomer, own
     with (tmp_path / "site/js/main.js").open("a") as script:
         script.write("window.second = true;\n")
     monkeypatch.setattr(site, "SOURCE", tmp_path / "site")
-    own_host.files, own_host.requests = site.assemble(), []
+    second = site.assemble()
+    main = next(path for path in second if path.endswith("/main.js"))
+    own_host.files, own_host.requests = second | {main: second[main] + b"// added by the host"}, []
     other = App(app.page.context, own_host.url).open(PAPER)
+    expect(other.page.locator("#update-failed")).to_contain_text("main.js arrived cut off or changed")
+    own_host.files = second
+    other.page.click("#update-failed button")
     expect(other.page.locator("#update")).to_be_visible()
     changed = {path.split("/")[-1] for path in own_host.requests}
-    assert changed == {"service-worker.js", "cache.js", "main.js", "index.html"}
+    assert changed == {"service-worker.js", "main.js", "index.html"}
     assert other.text("#release-name") == old
     other.page.click("#update button")
     other.page.wait_for_function("window.second")

@@ -13,7 +13,6 @@ _TYPES = {
     ".mjs": "text/javascript",
     ".css": "text/css",
     ".json": "application/json",
-    ".webmanifest": "application/manifest+json",
     ".png": "image/png",
     ".txt": "text/plain; charset=utf-8",
     ".wasm": "application/wasm",
