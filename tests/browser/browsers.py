@@ -24,6 +24,11 @@ def firefox():
     return _find("TEKUK_FIREFOX", "firefox-esr", "firefox", "/Applications/Firefox.app/Contents/MacOS/firefox")
 
 
+def webkit():
+    """WebKitGTK's driver, if the screen that its browser needs can be had too. Linux only."""
+    return shutil.which("Xvfb") and shutil.which("WebKitWebDriver")
+
+
 def _apt(packages):
     if not shutil.which("apt-get") or not Path("/etc/debian_version").exists() or os.geteuid() != 0:
         return
@@ -36,7 +41,10 @@ def _apt(packages):
 
 if __name__ == "__main__":
     wanted = {"chromium": chromium()}
-    wanted |= {"calculix-ccx": shutil.which("ccx")} if "--calculix" in sys.argv else {"firefox-esr": firefox()}
+    if "--calculix" in sys.argv:
+        wanted |= {"calculix-ccx": shutil.which("ccx")}
+    else:
+        wanted |= {"firefox-esr": firefox(), "xvfb": shutil.which("Xvfb"), "webkit2gtk-driver": webkit()}
     if missing := [package for package, found in wanted.items() if not found]:
         _apt(missing)
     if not chromium() and subprocess.call([sys.executable, "-m", "playwright", "install", "chromium"]):
