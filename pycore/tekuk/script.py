@@ -6,6 +6,7 @@ from typing import Any, Generic, TypeVar
 
 from tekuk.case import compute, read_case
 from tekuk.kit import result
+from tekuk.kit.parts import rounded_up
 from tekuk.kit.text import Style, style_for
 
 Value = TypeVar("Value")
@@ -33,7 +34,7 @@ class Result(result.Result):
 
     def __repr__(self) -> str:
         governing = self.governing
-        ratio = f" {governing.ratio:.3f}" if governing and governing.ratio is not None else ""
+        ratio = f" {rounded_up(governing.ratio):.3f}" if governing and governing.ratio is not None else ""
         reason = f", {governing.key}{ratio}" if governing else ""
         return f"<Result {self.tool}: {self.verdict}{reason}>"
 

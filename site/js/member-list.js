@@ -9,7 +9,7 @@ import { nameOf } from "./work.js";
 const FIRST_SHOWN = 100;
 const REDRAW_EVERY = 1500; // ms, while members are being checked
 const checked = new Map(); // rows by member, for this visit only: a stored verdict could outlive its release
-const deleted = new Map(); // stay in the list, with Undo, until the tab is closed
+const deleted = new Map(); // stay in the list, with Undo, for this visit
 
 const stamp = (member) => `${member.revision} ${member.updated} ${settings.language}`;
 const rowOf = (member) => (checked.get(member.id)?.stamp === stamp(member) ? checked.get(member.id).row : undefined);

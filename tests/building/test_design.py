@@ -111,7 +111,7 @@ def test_the_schedule_of_a_group(planned):
     group = members(planned, tables, groups={"K1": typed})
     [line] = scheduled("=K1", group)
     results = [tekuk.run(typed.case) for typed in group]
-    assert float(line.pop("Worst ratio")) == pytest.approx(results[0].values["ratio"])
+    assert float(line.pop("Worst ratio")) == pytest.approx(results[0].values["ratio"] + 5e-4, abs=5e-4)  # rounded up
     bars = 7850 * 12 * math.pi * 11**2 / (400 * 600)
     assert bars < float(line.pop("Steel (kg/m³)")) == pytest.approx(results[0].values["steel_weight"], abs=0.05)
     del line["Governing check"]
@@ -130,7 +130,7 @@ def test_the_schedule_keeps_unlike_and_unreadable_columns_apart():
     assert [(line["Count"], line["Verdict"]) for line in lines] == [
         ("2", "Check incomplete"),
         ("1", "Passes"),
-        ("1", "Not checked. section.rebar: Required, but empty."),
+        ("1", "Not checked. Section › Bars: Required, but empty."),
     ]
     assert lines[2]["Column"] == "D"
 

@@ -28,6 +28,9 @@ def test_each_calculator_names_its_section():
         "WF 400x200x8x13",
         "C75.75 · 75×35, BMT 0.75",
     ]
+    column = example("rc_column", "braced")
+    column["inputs"]["section"] = {"b": 400, "h": 600, "nx": 3, "ny": 5, "db": 16}
+    assert rows([column])[0].section == "Rectangle 400×600, 12D16 (3 × 5)"
     assert "ack to back" in rows([example("cold_formed", "double")])[0].section
 
 
@@ -57,6 +60,7 @@ def test_a_bad_member_keeps_its_name_and_says_what_is_wrong():
         "Factored loads 2 › Nu",
         "Factored loads 2 › Pu",
     ]
+    assert [one.verdict_text for one in (row, *rows([bearing("B8", N=None)]))] == ["Input error", "Inputs missing"]
     assert rows([bearing("B7"), 5])[1].name == "Member 2"
 
 

@@ -192,3 +192,12 @@ def test_a_point_stands_at_its_ticks(log):
     y = next(float(node.get("y")) for anchor, text, node in ticks if (anchor, text) == ("end", "3"))
     (marker,) = (node for node in root.iter("path") if node.get("transform"))
     assert marker.get("transform").startswith(f"translate({x:.1f} {y:.1f})")
+
+
+def test_the_verdict_shows_the_numbers_of_its_own_ratio():
+    """Here exact buckling governs, with less strength than the clause's φMn."""
+    result = member_of(example("beam", "floor"), EN).result
+    (box,) = of_class(tree(written([example("beam", "floor")])), "tk-verdict")
+    demand, capacity = map(float, re.findall(r"([\d.]+) kN·m", "".join(box.itertext())))
+    assert capacity < result.values["phiMn"]
+    assert demand / capacity == pytest.approx(result.governing.ratio, abs=1e-3)

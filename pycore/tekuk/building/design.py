@@ -10,6 +10,7 @@ from typing import Any, NamedTuple, cast
 
 from tekuk.case import compute, read_case
 from tekuk.kit.errors import InputError
+from tekuk.kit.fields import label_of
 from tekuk.kit.result import Result
 from tekuk.kit.scalars import quoted
 from tekuk.kit.text import Style, T, Text, Words, joined
@@ -147,7 +148,7 @@ def design_group(members: Sequence[Typed]) -> Generator[float, None, Design]:
         try:
             columns.append(_read(typed))
         except InputError as error:
-            return _refused(typed, joined([error.field, error.text], ": "))
+            return _refused(typed, joined([label_of(ColumnInputs.FIELDS, error.field), error.text], ": "))
         except NotConverged:
             return _refused(typed, UNSOLVED)
         if columns[-1].shared != columns[0].shared:

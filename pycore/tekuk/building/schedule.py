@@ -1,5 +1,6 @@
 """The column schedule: one line for each group, or for each part of a group that is built differently."""
 
+import math
 from collections import defaultdict
 from collections.abc import Generator, Mapping, Sequence
 from typing import NamedTuple, cast
@@ -7,7 +8,8 @@ from typing import NamedTuple, cast
 from tekuk.building.design import Typed, bars_in_words
 from tekuk.case import compute, read_case
 from tekuk.kit.errors import InputError
-from tekuk.kit.parts import Cell, Check, Column, Table
+from tekuk.kit.fields import label_of
+from tekuk.kit.parts import Cell, Check, Column, Table, rounded_up
 from tekuk.kit.sheet import Sheet
 from tekuk.kit.text import Q, T, Text, Words, joined
 from tekuk.mechanics.concrete.shapes import Circle
@@ -88,10 +90,10 @@ def _line(group: str, details: tuple[Cell, ...], columns: list[_Checked], verdic
     worst = max(columns, key=lambda column: (column.verdict == "failed", column.ratio))
     storeys = ", ".join({column.storey: None for column in columns if column.storey})
     weights = [column.values["steel_weight"] for column in columns if "steel_weight" in column.values]
-    lo = max(column.values.get("lo", 0.0) for column in columns) or None
+    lo = math.ceil(max(column.values.get("lo", 0.0) for column in columns)) or None
     steel = round(sum(weights) / len(weights), 1) if weights else None
     governing = worst.governing
-    check = [governing.ratio, governing.label] if governing else [None, None]
+    check = [governing.ratio and rounded_up(governing.ratio), governing.label] if governing else [None, None]
     return [
         group,
         storeys,
@@ -118,7 +120,7 @@ def group_lines(
             case = read_case(typed.case, typed.style)
             result = compute(case, defer=True, brief=True)
         except InputError as error:
-            unread[UNREADABLE(field=error.field, reason=error.text)].append(typed.name)
+            unread[UNREADABLE(field=label_of(ColumnInputs.FIELDS, error.field), reason=error.text)].append(typed.name)
             continue
         inputs = cast(ColumnInputs, case.inputs)
         storey = next((row.storey for row in inputs.loads if row.storey), "")

@@ -42,6 +42,11 @@ class Inputs:
         return next(field for field in fields.own_fields(cls.FIELDS) if field.key == key)
 
     @property
+    def short_name(self) -> str:
+        """For an option of a section whose label and sizes would not name it well in a list."""
+        return ""
+
+    @property
     def unused(self) -> Collection[str]:
         """The paths of defaults that another input takes the place of. A list of givens leaves them out."""
         return ()

@@ -3,11 +3,12 @@
 Limits and defaults are in the field's own unit. A field with no default is required unless `optional`.
 """
 
+import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
 from typing import Any, NamedTuple
 
-from tekuk.kit.text import T, Text, Words
+from tekuk.kit.text import T, Text, Words, joined
 
 _A_NUMBER = T("A number…", "Angka…")
 
@@ -156,3 +157,14 @@ def is_required(item: Field) -> bool:
     if isinstance(item, Group):
         return any(is_required(child) for child in own_fields(item.fields))
     return getattr(item, "default", None) is None
+
+
+def label_of(items: Sequence[Item], path: str) -> Text:
+    """A path such as `loads[2].P` in the form's words. A key that is not among the inputs stays as it is."""
+    labels: list[Words] = []
+    for key, index in re.findall(r"([^.\[\]]+)(?:\[(\d+)\])?", path):
+        found = next((item for item in all_fields(items) if item.key == key), None)
+        label = found.label if found else key
+        labels.append(joined([label, str(int(index) + 1)], " ") if index else label)
+        items = found.fields if isinstance(found, Group | Rows) else ()
+    return joined(labels, " › ")

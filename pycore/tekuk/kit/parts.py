@@ -25,6 +25,11 @@ def passes(ratio: float | NDArray[np.float64]) -> bool | NDArray[np.bool_]:
     return ratio <= 1 + _ROUND_OFF
 
 
+def rounded_up(ratio: float) -> float:
+    """To three places, so that a failing ratio never shows as 1.000."""
+    return max(math.ceil(ratio * 1000 - 1e-6), 0 if passes(ratio) else 1001) / 1000
+
+
 def finite(value: float, name: str) -> float:
     if not math.isfinite(value):
         raise ArithmeticError(f"{name} is {value}")

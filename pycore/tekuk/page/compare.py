@@ -13,9 +13,11 @@ COLOURS = (BLUE, ORANGE, TEAL, PURPLE, GOLD)
 _SYMBOLS = ("circle", "square", "diamond", "triangle-up", "x")  # colour is never the only signal
 _SECTION, _VERDICT = T("Section", "Penampang"), T("Verdict", "Kesimpulan")
 _RATIO, _GOVERNING = T("Ratio", "Rasio"), T("Governing check", "Pemeriksaan yang menentukan")
+_AGAINST = T("Its demand and capacity", "Kuat perlu dan kapasitasnya")
 _PARTS = (
     T("Result", "Hasil"),
     T("Ratio of each check", "Rasio tiap pemeriksaan"),
+    T("Main values", "Nilai utama"),
     T("Inputs that differ", "Masukan yang berbeda"),
 )
 _OWN_PLANE = T("Each member's curves are for its own loads.", "Kurva tiap elemen berlaku untuk bebannya sendiri.")
@@ -29,13 +31,15 @@ def side_by_side(members: Sequence[Member], style: Style) -> dict[str, Any]:
             render(_VERDICT, style): row.verdict_text,
             render(_RATIO, style): row.ratio_text,
             render(_GOVERNING, style): row.governing or row.remark,
+            render(_AGAINST, style): _against(member, style),
         }
-        | _headlines(member, style)
         for row, member in zip(rows, members, strict=True)
     ]
-    checks = [_ratios(member, style) for member in members]
+    passed = render(view.STATUSES["passed"], style)
+    checks = [line for line in _lines([_ratios(member, style) for member in members]) if set(line[1:]) - {passed, ""}]
+    values = _lines([_headlines(member, style) for member in members])
     differing = [line for line in _lines([_inputs(member, style) for member in members]) if len(set(line[1:])) > 1]
-    parts = zip(_PARTS, (_lines(results), _lines(checks), differing), strict=True)
+    parts = zip(_PARTS, (_lines(results), checks, values, differing), strict=True)
     names = [row.name for row in rows]
     return {
         "names": names,
@@ -49,6 +53,10 @@ def _lines(columns: Sequence[Mapping[str, str]]) -> list[list[str]]:
     return [[label, *(column.get(label, "") for column in columns)] for label in labels]
 
 
+def _against(member: Member, style: Style) -> str:
+    return view.against(member.result.governing, style) if member.result and member.result.governing else ""
+
+
 def _headlines(member: Member, style: Style) -> dict[str, str]:
     quantities = member.result.quantities if member.result else ()
     headlines = (item for item in quantities if item.headline and not item.paper)
@@ -60,7 +68,7 @@ def _ratios(member: Member, style: Style) -> dict[str, str]:
     return {
         line["label"]: "✕ " * (line["status"] == "failed") + (line["ratioText"] or line["statusText"])
         for line in lines
-        if line["ratioText"] or line["status"] == "failed"
+        if line["status"] in ("passed", "failed")
     }
 
 

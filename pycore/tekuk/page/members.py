@@ -1,6 +1,5 @@
 """The members of a project, and the line of each in a list. Each is computed alone, so a bad one stops no other."""
 
-import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
@@ -8,15 +7,15 @@ from typing import Any
 from tekuk import tools
 from tekuk.case import Case, compute, meta_of, read_case
 from tekuk.kit.declare import Inputs
-from tekuk.kit.errors import InputError
-from tekuk.kit.fields import Choice, Group, Number, Rows, String, Variants, all_fields, is_required, own_fields
+from tekuk.kit.errors import InputError, Missing
+from tekuk.kit.fields import Choice, Group, Number, Rows, String, Variants, is_required, label_of, own_fields
 from tekuk.kit.result import Result
 from tekuk.kit.sheet import Defer
 from tekuk.kit.text import Style, T, number, render
 from tekuk.mechanics import NotConverged
 from tekuk.page import view
 
-ERROR = T("Input error", "Masukan salah")
+_ERROR, _UNFINISHED = T("Input error", "Masukan salah"), T("Inputs missing", "Masih perlu diisi")
 # Not ImportError, by which the page learns that it must fetch scipy.
 OUR_FAULTS = (ArithmeticError, AssertionError, AttributeError, LookupError, NotConverged, TypeError, ValueError)
 _UNNAMED = T("Member {number}", "Elemen {number}")
@@ -81,8 +80,10 @@ def row_of(member: Member, number: int, style: Style) -> Row:
     section = section_name(member.case, style) if member.case else ""
     head = (number, name or about or kind or render(_UNNAMED(number=number), style), kind, group, about * bool(name))
     if member.error:
-        faults = tuple(_described(fault, member.tool, style) for fault in (member.error, *member.error.others))
-        return Row(*head, section, "error", render(ERROR, style), _rank("error", 0), remark=faults[0], faults=faults)
+        errors = (member.error, *member.error.others)
+        faults = tuple(_described(fault, member.tool, style) for fault in errors)
+        words = render(_UNFINISHED if all(isinstance(fault, Missing) for fault in errors) else _ERROR, style)
+        return Row(*head, section, "error", words, _rank("error", 0), remark=faults[0], faults=faults)
     result = member.result
     assert result is not None
     check = result.governing
@@ -102,14 +103,8 @@ def row_of(member: Member, number: int, style: Style) -> Row:
 
 
 def _described(fault: InputError, tool: str, style: Style) -> str:
-    """With its input's label. A key that the calculator does not know is quoted as the file has it."""
-    fields, labels = tools.load(tool).fields if tool else (), []
-    for key, index in re.findall(r"([^.\[\]]+)(?:\[(\d+)\])?", fault.field):
-        field = next((one for one in all_fields(fields) if one.key == key), None)
-        label = render(field.label, style) if field else key
-        labels.append(f"{label} {int(index) + 1}" if index else label)
-        fields = field.fields if isinstance(field, Group | Rows) else ()
-    return fault.reason(style) if fault.field == "inputs" else f"{' › '.join(labels)}: {fault.reason(style)}"
+    label = render(label_of(tools.load(tool).fields if tool else (), fault.field), style)
+    return fault.reason(style) if fault.field == "inputs" else f"{label}: {fault.reason(style)}"
 
 
 def _rank(verdict: str, ratio: float) -> tuple[int, float]:
@@ -135,17 +130,11 @@ def _words(inputs: Inputs, style: Style) -> Iterator[str]:
             label = next(option.label for option in field.options if option.value == value.option)
             inner = list(_words(value, style))
             sizes = [item for item in own_fields(value.FIELDS) if isinstance(item, Number) and is_required(item)]
+            shown = "×".join(number(getattr(value, size.key), style.language, 5) for size in sizes)
             if sizes or not inner:
-                yield f"{render(label, style)} {_sizes(value, sizes, style)}".strip()
+                yield value.short_name or f"{render(label, style)} {shown}".strip()
             yield from inner
         elif isinstance(field, Choice) and is_required(field):
             yield render(field.options[value], style)
         elif isinstance(field, String) and is_required(field):
             yield value
-
-
-def _sizes(inputs: Inputs, sizes: list[Number], style: Style) -> str:
-    shown = [number(getattr(inputs, field.key), style.language, 5) for field in sizes]
-    if all(field.unit == "mm" for field in sizes):
-        return "×".join(shown)
-    return " ".join(f"{field.key} {text}" for field, text in zip(sizes, shown, strict=True))

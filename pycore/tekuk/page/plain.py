@@ -8,6 +8,7 @@ from tekuk.page.members import Row
 from tekuk.page.view import STATUSES, VERDICTS, amount, blanks, governing_row, ratio_text
 
 UNCONFIRMED = T("formula not confirmed", "rumus belum dikonfirmasi")
+_WIDEST = 50  # letters: a longer cell pushes its own line, and not every line
 GOVERNING_ROW = T("Governed by {row}.", "Ditentukan oleh {row}.")
 
 
@@ -46,6 +47,6 @@ def as_list(rows: Sequence[Row]) -> str:
         (str(row.number), row.name, row.section, row.ratio_text, row.verdict_text, row.governing, row.remark)
         for row in rows
     ]
-    widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
+    widths = [min(max(map(len, column)), _WIDEST) for column in zip(*lines, strict=True)]
     padded = ("  ".join(map(str.ljust, line, widths)).rstrip() for line in lines)
     return "\n".join("".join(char if char.isprintable() else " " for char in line) for line in padded)

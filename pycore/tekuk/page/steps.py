@@ -59,7 +59,10 @@ def governing(result: Result, most: int) -> list[Step]:
     # A remark that opens a section says what all of it is, as when a rule is ours and not the standard's.
     opening = {step.heading: n for n, step in reversed(list(enumerate(steps)))}
     kept |= {opening[steps[n].heading] for n in kept if steps[opening[steps[n].heading]].value is None}
-    return [steps[n] for n in sorted(kept)]
+    once: dict[object, Step] = {}
+    for step in (steps[n] for n in sorted(kept)):
+        once.setdefault((step.label, step.symbol, step.value), step)
+    return list(once.values())
 
 
 def _nearest_first(ends: Sequence[int | None], steps: Sequence[Step]) -> list[int]:

@@ -12,7 +12,7 @@ from tekuk.kit.drawing import Drawing
 from tekuk.kit.export import next_step
 from tekuk.kit.inputs import with_options_named
 from tekuk.kit.numbers import spell
-from tekuk.kit.parts import Action, Cell, Check, Column, Quantity, Step, Table, finite, passes
+from tekuk.kit.parts import Action, Cell, Check, Column, Quantity, Step, Table, finite, passes, rounded_up
 from tekuk.kit.result import Result
 from tekuk.kit.text import Q, Style, T, Text, Words, number, render
 
@@ -37,10 +37,9 @@ _DOUBT = T(
 
 
 def ratio_text(ratio: float, language: str) -> str:
-    """Rounded up, so that a failing ratio never prints as 1.000."""
     if ratio >= 1000:
         return number(ratio, language)
-    text = f"{max(math.ceil(ratio * 1000 - 1e-6), 0 if passes(ratio) else 1001) / 1000:.3f}"
+    text = f"{rounded_up(ratio):.3f}"
     return text.replace(".", ",") if language == "id" else text
 
 
@@ -123,6 +122,12 @@ def check_line(check: Check, style: Style) -> dict[str, Any]:
         "short": render(check.short or check.label, style),
         **cited(check, style),
     }
+
+
+def against(check: Check, style: Style) -> str:
+    """Such as "880 kN > 461.9 kN". Empty for a check that compares no two quantities."""
+    line = check_line(check, style)
+    return line["demand"] and f"{line['demand']} {'>' if check.status == 'failed' else '≤'} {line['capacity']}"
 
 
 def action(item: Action, style: Style) -> dict[str, Any]:

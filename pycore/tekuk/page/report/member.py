@@ -102,12 +102,13 @@ class MemberPages:
         if check:
             shown = view.check_line(check, style)
             reason = [shown["ratioText"] and f"{self._say(_RATIO)} {shown['ratioText']}", shown["label"]]
-            reason += [render(view.governing_row(result), style)]
+            reason += [view.against(check, style), render(view.governing_row(result), style)]
         waits = [result.next_step.text] if result.next_step else []
         return tag(
             f"div.tk-verdict.tk-{result.verdict}",
             tag("p", tables.outcome(result.verdict, self._say(view.VERDICTS[result.verdict])), " ", _dotted(reason)),
-            self._values([item for item in result.quantities if item.headline and not item.paper]),
+            # Beside a ratio they would be taken for its demand and capacity, which they need not be.
+            not check and self._values([item for item in result.quantities if item.headline and not item.paper]),
             self._list([*waits, *result.warnings, *view.blanks(result)]),
         )
 

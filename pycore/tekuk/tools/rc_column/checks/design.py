@@ -1,11 +1,10 @@
 """The least steel, and the lightest layout of each bar size, that pass every load."""
 
-import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
 from tekuk.kit.equation import Term, shown_as
-from tekuk.kit.parts import Action, Column, Remedy, Table
+from tekuk.kit.parts import Action, Column, Remedy, Table, rounded_up
 from tekuk.kit.sheet import Sheet
 from tekuk.kit.text import Q, T, Text, Words, joined
 from tekuk.standards.concrete.moment_frame import SpecialFrame
@@ -99,7 +98,7 @@ def remedy(brief: Brief, *, bars_pass: bool, ties_pass: bool) -> Remedy | None:
         return Remedy(NO_LAYOUT)
     ties = _ties_in_words(best)
     name = joined([part for part in (best.layout.name if best.layout else None, ties) if part])
-    measure = Q(_weight(best), "kg/m3", 3) if ties else RATIO(ratio=math.ceil(best.ratio * 1000 - 1e-6) / 1000)
+    measure = Q(_weight(best), "kg/m3", 3) if ties else RATIO(ratio=rounded_up(best.ratio))
     text = (LIGHTEST if best.layout else LIGHTEST_TIES)(name=name, measure=measure)
     label = USE(name=best.layout.name) if best.layout and not ties else USE_IT
     return Remedy(joined([text, *brief.cautions], " "), Action(label, as_inputs(best, brief.plain_grade)))

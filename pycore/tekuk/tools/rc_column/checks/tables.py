@@ -1,12 +1,11 @@
 """The tables: every load, the two standards, and the bars."""
 
-import math
 from collections.abc import Callable, Sequence
 
 import numpy as np
 
 from tekuk.kit.equation import Term
-from tekuk.kit.parts import Cell, Column, Table, passes
+from tekuk.kit.parts import Cell, Column, Table, passes, rounded_up
 from tekuk.kit.sheet import Sheet
 from tekuk.kit.text import Q, T, Text, Words
 from tekuk.mechanics import Array
@@ -141,7 +140,7 @@ def _codes_table(pair: Sequence[Assessment], unknown_length: bool) -> Table:
             cells["Mcx"] = amount(assessment.Mx[i], "kN.m") if stable else None
             cells["Mcy"] = amount(assessment.My[i], "kN.m") if stable else None
             cells["φ"] = float(assessment.phi[i]) if stable else None
-            cells[RATIO] = math.ceil(assessment.ratio[i] * 1000 - 1e-6) / 1000 if stable else None
+            cells[RATIO] = rounded_up(float(assessment.ratio[i])) if stable else None
             cells[T("All loads", "Semua beban")] = _OUTCOMES[min(_outcomes(assessment, unknown_length))]
         return cells
 

@@ -24,6 +24,10 @@ class BarsPerSide(Inputs):
     db = number(T("Bar diameter", "Diameter tulangan"), "mm", 4, 60, symbol="d_b")
     cover = _cover()
 
+    @property
+    def short_name(self) -> str:
+        return f"{2 * (self.nx + self.ny) - 4}D{self.db:g} ({self.nx} × {self.ny})"
+
 
 class Bar(Inputs):
     x = number(T("x", "x"), "mm", -5000, 5000)
