@@ -84,7 +84,7 @@ def test_an_envelopes_pairings_are_carried():
         (column("C9", [{"Pu": 9000}]), "“C9”: No layout"),
         (column("C9", [{"Pu": 100, "Vux": 2000}]), "“C9”: No layout"),
         (column("C9", [{"Pu": 100}], fc=30), "“C9” differs from “C1”"),
-        (column("C9", [{"Pu": "many"}]), "“C9”: loads[0].Pu"),
+        (column("C9", [{"Pu": "many"}]), "“C9”: Factored loads 1 › Pu"),
         (column("C9", []), "no loads"),
     ],
 )
