@@ -5,10 +5,12 @@ import { $, declared, el, fill, onFiles, toast } from "./dom.js";
 import { reasonFor } from "./faults.js";
 import { Mapping } from "./import-mapping.js";
 import { runJob } from "./job.js";
+import { expectMany, expectNone } from "./pool.js";
 import { settings, t } from "./settings.js";
 import { Work } from "./work.js";
 
-const AT_ONCE = 25; // cases in one request
+const AT_ONCE = 50; // cases in one request
+const LARGE = 200_000; // bytes of an export that has some dozens of columns
 const dialog = $("#building");
 let open;
 
@@ -124,6 +126,7 @@ function release(mine) {
       .call("building_close")
       .catch(() => {});
   clearTimeout(typing);
+  expectNone();
   open = undefined;
 }
 
@@ -146,4 +149,5 @@ onFiles($("#building-file"), async ([file]) => {
   open = { ...open, content, sent: false, answers: {}, questions: new Questions($("#building-questions"), changed) };
   clear(file.name);
   preview();
+  if (file.size > LARGE) expectMany();
 });

@@ -14,6 +14,7 @@ export const chosen = (field, value) => field.options.find((option) => option.va
 
 /** The fields in force at one level. */
 export function inForce(fields, draft) {
+  if (!fields.some((field) => field.options)) return fields; // as in most long tables
   return fields.flatMap((field) => [
     field,
     ...(field.options ? inForce(chosen(field, draft?.[field.key]).fields, draft) : []),
@@ -127,12 +128,14 @@ export function merge(fields, draft, patch) {
 
 /** Each [object, key] that holds a typed force, whether in force or not. */
 export function typedForces(fields, draft) {
-  if (!isObject(draft)) return [];
-  return everyField(fields).flatMap((field) => {
-    const value = draft[field.key];
-    if (nested(field)) return [value].flat().flatMap((child) => typedForces(field.fields, child));
-    return field.force && typeof value === "string" ? [[draft, field.key]] : [];
-  });
+  const relevant = everyField(fields).filter((field) => nested(field) || field.force);
+  const within = (level) =>
+    relevant.flatMap((field) => {
+      const value = level[field.key];
+      if (nested(field)) return typedForces(field.fields, value);
+      return typeof value === "string" ? [[level, field.key]] : [];
+    });
+  return [draft].flat().filter(isObject).flatMap(within);
 }
 
 /** "loads[2].P" as ["loads", 2, "P"], and back. */

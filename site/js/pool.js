@@ -5,12 +5,25 @@ import { Python } from "./python.js";
 const AHEAD = 2; // requests that each worker holds, so that it never waits for the page
 const WORTH_HELP = 50; // items: fewer are done before a second worker has started
 const hasRoom = () => navigator.hardwareConcurrency > 1 && (navigator.deviceMemory ?? 4) >= 4;
+let spare;
+
+/** Starts the second worker early, on the core that is idle while the first reads a large file. */
+export function expectMany() {
+  if (hasRoom()) spare ??= new Python();
+}
+
+export function expectNone() {
+  spare?.stop();
+  spare = undefined;
+}
 
 /** Calls `ask(python, item)` for each item, in order. `answer(n)` waits for one of them, and `stop` drops the rest. */
 export function askEach(items, ask) {
   const answers = [];
   let stopped = false;
-  const helper = items.length >= WORTH_HELP && hasRoom() ? new Python() : undefined;
+  if (items.length >= WORTH_HELP) expectMany();
+  const helper = spare;
+  spare = undefined;
   const askNext = (python) => {
     const item = items[answers.length];
     const asked = ask(python, item);

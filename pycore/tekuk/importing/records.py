@@ -72,6 +72,10 @@ def _continued(records: list[Record], names: Sequence[str]) -> list[Record]:
     found = []
     above = Record(0, {})
     for record, below in zip(records, [*records[1:], None], strict=True):
+        if "" not in record.cells.values() and "combination" in record.cells:  # most rows continue nothing
+            found.append(record)
+            above = above if record.fault else record
+            continue
         given = [key for key, cell in record.cells.items() if cell != ""]
         if not record.text("combination"):
             record.kind = record.kind or above.kind

@@ -17,6 +17,7 @@ NEEDS_MARK = T(
     "{value} pada baris {line} dapat dibaca dengan dua cara. Pilih tanda desimalnya.",
 )
 _SIGN = re.compile(r"^(?:([-−–])|\+)?(?=[0-9.,])")
+_PLAIN = Style()
 
 
 class Values:
@@ -49,6 +50,9 @@ class Values:
 
     def read(self, field: Field, cell: Cell, factor: float) -> Any:
         """`factor` brings a number to the input's unit and sign."""
+        unscaled = cell * factor if type(cell) is float and abs(factor) == 1 else 0.0  # most of a workbook
+        if type(field) is Number and scalars.needs_no_reading(field, unscaled):
+            return unscaled
         if isinstance(field, String):
             return scalars.read_string(field, as_text(cell), field.key)
         if isinstance(field, Choice):
@@ -58,10 +62,10 @@ class Values:
         value = self.number(cell)
         if value is not None:
             value = value * factor if abs(factor) == 1 else float(f"{value * factor:.10g}")
-            return scalars.read_number(field, value, field.key, Style()).kept
+            return scalars.read_number(field, value, field.key, _PLAIN).kept
         if readings(as_text(cell)):  # a number, but with the other decimal mark
             text = scalars.NOT_A_NUMBER(value=scalars.quoted(cell), range=scalars.allowed_range(field))
             raise InputError(field.key, text)
         # A cell that brings its own unit or grade keeps it, and takes only the column's sign.
         turned = _SIGN.sub(lambda sign: "" if sign[1] else "-", as_text(cell), 1) if factor < 0 else cell
-        return scalars.read_number(field, turned, field.key, Style()).kept
+        return scalars.read_number(field, turned, field.key, _PLAIN).kept

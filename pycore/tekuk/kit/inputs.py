@@ -28,6 +28,7 @@ from tekuk.kit.scalars import Read, quoted
 from tekuk.kit.text import Style, T, Text
 
 MOST_ERRORS = 20
+_DECLARED: dict[type, tuple[dict[str, None], list[Field]]] = {}  # saves a walk for each of many rows and members
 MISSING = T("Required, but empty.", "Wajib diisi.")
 MISSING_NUMBER = T("Required: enter {range}.", "Wajib diisi: {range}.")
 MISPLACED = T("Not used together with {choice}.", "Tidak dipakai bersama {choice}.")
@@ -99,6 +100,14 @@ def _infer(field: Variants, raw: Mapping[str, Any]) -> Option:
     return max(field.options, key=fit)
 
 
+def _declared(model: type[Inputs]) -> tuple[dict[str, None], list[Field]]:
+    """Its keys under any option, and its own fields."""
+    if model not in _DECLARED:
+        keys = dict.fromkeys(field.key for field in all_fields(model.FIELDS))
+        _DECLARED[model] = keys, list(own_fields(model.FIELDS))
+    return _DECLARED[model]
+
+
 class _PlainRows:
     """A short cut for long tables, whose rows give a few of many inputs. It leaves any other row to `_Reader`."""
 
@@ -134,6 +143,9 @@ class _PlainRows:
             kind = type(value)
             if kind is not float and kind is not str and kind is not int:
                 return None
+            if kind is float and type(field) is Number and scalars.needs_no_reading(field, value):
+                held[key], given[key] = value * self._sizes[key], value
+                continue
             if not (read := self._known[key].get(value) or self._value(field, value)):
                 return None
             held[key], given[key] = read
@@ -161,7 +173,6 @@ class _Reader:
     def __init__(self, style: Style, understood: dict[str, Text]) -> None:
         self.style, self.understood = style, understood
         self.errors: list[InputError] = []
-        self._declared: dict[type, tuple[dict[str, None], list[Field]]] = {}  # saves a walk for each of many rows
 
     def give_up(self) -> None:
         self.errors[0].others = tuple(self.errors[1:])
@@ -176,10 +187,7 @@ class _Reader:
     def level(self, model: type[Model], raw: object, path: str) -> Model:
         if not isinstance(raw, Mapping):
             raise ShapeError(path or "inputs", NOT_AN_OBJECT(value=quoted(raw)))
-        if model not in self._declared:
-            keys = dict.fromkeys(field.key for field in all_fields(model.FIELDS))
-            self._declared[model] = keys, list(own_fields(model.FIELDS))
-        known, fields = self._declared[model]
+        known, fields = _declared(model)
         for key in raw:
             if key not in known:
                 self.note(ShapeError(_join(path, quoted(key)[1:-1]), unknown_key(key, list(known))))
@@ -201,7 +209,7 @@ class _Reader:
             value = held[field.key] = values[field.key]
             if isinstance(field, Variants) and value is not None:
                 option = next(option for option in field.options if option.value == value)
-                inner = list(own_fields(option.fields))
+                inner = _declared(option.model)[1]
                 held[field.key] = self.build(option.model, inner, values, about | {"option": value})
         return inputs
 
@@ -222,7 +230,7 @@ class _Reader:
             if isinstance(field, Variants):
                 option = next(option for option in field.options if option.value == values[key])
                 choices.append(f"{key} = {option.value}")
-                choices += self.fill(list(own_fields(option.fields)), raw, path, values, given)
+                choices += self.fill(_declared(option.model)[1], raw, path, values, given)
         return choices
 
     def value(self, field: Field, siblings: dict[str, Any], path: str) -> tuple[Any, Any]:

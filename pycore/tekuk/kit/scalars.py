@@ -145,10 +145,15 @@ def _from_other(raw: object) -> float:
     return float(raw) if isinstance(raw, float | np.integer | np.floating) else math.nan
 
 
+def needs_no_reading(field: Number, value: float) -> bool:
+    """Whether `read_number` would give it back as it is."""
+    return field.low <= value <= field.high and 1e-12 < value % 1 < 1 - 1e-12 and not field.whole
+
+
 def read_number(field: Number, raw: object, path: str, style: Style) -> Read:
     """In the field's own unit. Text with no unit is in the reader's unit of force; a number never is."""
     # Most of a long table: a short cut.
-    if type(raw) is float and field.low <= raw <= field.high and raw % 1 and abs(raw) > 1e-12 and not field.whole:
+    if type(raw) is float and needs_no_reading(field, raw):
         return Read(raw, raw)
     if type(raw) is int and field.low <= raw <= field.high and abs(raw) < 1e15:
         return Read(raw, raw)

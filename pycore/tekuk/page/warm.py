@@ -6,7 +6,7 @@ from importlib import import_module
 from tekuk import tools
 
 _FOR_PYSCRIPT = ("asyncio", "base64", "html", "inspect", "json", "pathlib", "warnings", "pyodide.ffi.wrappers")
-_FOR_THE_PAGE = ("api", "importing", "listing")
+_FOR_THE_PAGE = ("api", "building", "importing", "listing")
 
 
 def preload() -> None:

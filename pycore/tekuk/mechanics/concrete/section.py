@@ -5,7 +5,7 @@ Compression is positive; +Mx compresses +y and +My compresses +x; moments are ab
 
 import math
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -70,6 +70,17 @@ class Section:
     Es: float
     displaces: bool = True  # hand methods often leave the concrete under the bars in
 
+    @cached_property
+    def _identity(self) -> tuple[object, ...]:
+        bars = (part.tobytes() for part in (self.bars.x, self.bars.y, self.bars.area))
+        return self.shape, *bars, self.block_stress, self.beta1, self.eps_cu, self.fy, self.Es, self.displaces
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Section) and self._identity == other._identity
+
+    def __hash__(self) -> int:
+        return hash(self._identity)
+
     def at(self, angle: Array, t: Array) -> State:
         """The whole surface: `t` runs from pure tension at 0 to pure compression at 1, with no idle stretch.
 
@@ -96,7 +107,7 @@ class Section:
     @cached_property
     def poles(self) -> State:
         """Pure tension and pure compression. Unsymmetric bars give them a moment."""
-        return self.at(np.zeros(2), np.array([SHALLOWEST, 1.0]))
+        return _poles(self)
 
     @cached_property
     def centred(self) -> bool:
@@ -144,3 +155,8 @@ class Section:
             x, y = x - offset * nx, y - offset * ny
         P, Mx, My = self._resultants @ stress
         return State(nx, ny, c, d_t, tensile_strain(self.eps_cu, d_t, c), P + f * area, Mx + f * y, My + f * x)
+
+
+@lru_cache(maxsize=32)  # a building has many columns of one section
+def _poles(section: Section) -> State:
+    return section.at(np.zeros(2), np.array([SHALLOWEST, 1.0]))

@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from tekuk.kit.sheet import Sheet
@@ -84,6 +85,7 @@ def _words(text: str) -> list[str]:
     return words
 
 
+@lru_cache(maxsize=1024)  # every column of a building has the same combinations
 def _meaning(combination: str | None, step: str | None) -> Meaning | None:
     name, steps = _words(combination or ""), _words(step or "")
     in_step = [word for word in steps if word.startswith(("max", "min", "maks"))]
