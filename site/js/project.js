@@ -59,8 +59,8 @@ export class Project {
   }
 
   /** From what Python read in a file or a link. It is always a new project, so it replaces nothing. */
-  static fromFile({ meta, cases }, link) {
-    const project = new Project({ meta: titleBlock(meta, declared.projectMeta), link });
+  static fromFile({ meta, cases }) {
+    const project = new Project({ meta: titleBlock(meta, declared.projectMeta) });
     project.add(cases.map((found) => (found.tool ? Work.fromCase(found) : new Unread(store.newId(), found.unread))));
     return project;
   }

@@ -52,10 +52,11 @@ def governing(result: Result, most: int) -> list[Step]:
 
     check = result.governing
     ends = [n for value in (check.ratio, check.capacity, check.demand) for n in sources(value)] if check else []
-    chosen = _nearest_first(ends, steps)[: most * 2 // 3]
+    of_the_check = _nearest_first(ends, steps)
+    chosen = of_the_check[: most * 2 // 3]
     headlines = [item for item in result.quantities if item.headline and not item.paper]
     chosen += _nearest_first([_source(item.symbol, item.value, steps, len(steps)) for item in headlines[:2]], steps)
-    kept = set(list(dict.fromkeys(chosen + _nearest_first(ends, steps)))[:most])
+    kept = set(list(dict.fromkeys(chosen + of_the_check))[:most])
     # A remark that opens a section says what all of it is, as when a rule is ours and not the standard's.
     opening = {step.heading: n for n, step in reversed(list(enumerate(steps)))}
     kept |= {opening[steps[n].heading] for n in kept if steps[opening[steps[n].heading]].value is None}
